@@ -1,0 +1,50 @@
+package pvm.cli.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pvm.cli.io.Refusal;
+import pvm.machine.Settings;
+
+/** The options that bound what a program may use. */
+final class LimitOptions {
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      description = "Stop the program after this time.")
+  @Nullable Duration timeout;
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      converter = Converters.Size.class,
+      description = "The most memory for variables, stack and heap, such as 64M (default: 2G).")
+  long memory = Settings.DEFAULT_MEMORY;
+
+  @Option(
+      names = "--dir",
+      paramLabel = "FOLDER",
+      description = "Confine the program's files to this folder.")
+  @Nullable Path folder;
+
+  @Option(names = "--no-files", description = "Forbid the program all files.")
+  boolean noFiles;
+
+  /** New settings with these limits. */
+  Settings settings() {
+    Settings settings = new Settings().memory(memory);
+    if (timeout != null) {
+      settings.timeout(timeout);
+    }
+    if (folder != null && noFiles) {
+      throw Refusal.usage("--dir and --no-files exclude each other");
+    }
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw Refusal.usage("--dir: '" + folder + "' is no folder");
+    }
+    return noFiles ? settings : folder == null ? settings.allFiles() : settings.filesWithin(folder);
+  }
+}

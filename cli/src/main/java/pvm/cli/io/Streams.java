@@ -1,0 +1,86 @@
+package pvm.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import pvm.compiler.source.Diagnostic;
+import pvm.machine.Fault;
+import pvm.machine.io.ByteOutput;
+
+/**
+ * The standard streams of a command.
+ *
+ * @param terminals the numbers of those that are terminals, such as {@code "012"}
+ */
+public record Streams(InputStream in, OutputStream out, OutputStream err, String terminals) {
+  /** Java cannot tell which of its streams are terminals, so the launcher says it in a property. */
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17 and 25 alike.
+  public static Streams ofProcess() {
+    String terminals = System.getProperty("pvm.terminals");
+    return new Streams(
+        new FileInputStream(FileDescriptor.in),
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        terminals != null ? terminals : System.console() != null ? "01" : "");
+  }
+
+  public boolean inIsTerminal() {
+    return terminals.contains("0");
+  }
+
+  public boolean outIsTerminal() {
+    return terminals.contains("1");
+  }
+
+  /** Whether messages are in colour. */
+  public boolean colour() {
+    return terminals.contains("2") && colourWanted();
+  }
+
+  public static boolean colourWanted() {
+    String refused = System.getenv("NO_COLOR");
+    return (refused == null || refused.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Writes a command's result to standard output. A reader that has gone away is no error. */
+  public void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+      out.flush();
+    } catch (IOException e) {
+      throw ByteOutput.isClosedPipe(e)
+          ? Refusal.quiet(ExitStatus.OK)
+          : new Refusal("cannot write the output: " + e.getMessage());
+    }
+  }
+
+  /** Writes to standard error. */
+  public void say(String text) {
+    try {
+      err.write(text.getBytes(UTF_8));
+      err.flush();
+    } catch (IOException e) {
+      // There is nowhere left to report it.
+    }
+  }
+
+  public void say(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      say(diagnostic.describe(colour()));
+    }
+  }
+
+  public void say(Fault fault) {
+    String label = "run-time error:";
+    say(
+        colour()
+            ? fault.describe().replaceFirst(label, "\033[1;31m" + label + "\033[0m")
+            : fault.describe());
+  }
+}

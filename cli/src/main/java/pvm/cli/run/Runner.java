@@ -1,0 +1,86 @@
+package pvm.cli.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import pvm.cli.io.Input;
+import pvm.cli.io.Streams;
+import pvm.cli.terminal.ProcessTerminal;
+import pvm.compiler.Compilation;
+import pvm.machine.Machine;
+import pvm.machine.Outcome;
+import pvm.machine.Settings;
+import pvm.machine.link.Linker;
+import pvm.machine.view.ValuePrinter;
+import pvm.pcode.InvalidModuleException;
+import pvm.pcode.PcodeModule;
+import pvm.pcode.Variable;
+import pvm.pcode.syntax.Names;
+import pvm.pcode.type.Type;
+
+/** Carries out a {@link RunRequest}. */
+public final class Runner {
+  private final Streams streams;
+
+  public Runner(Streams streams) {
+    this.streams = streams;
+  }
+
+  public int run(RunRequest request) {
+    Input input =
+        request.inline
+            ? Input.ofText(request.program, request.source)
+            : Input.read(request.program, request.source, streams);
+    Compilation compilation = input.load();
+    streams.say(compilation.warnings());
+    PcodeModule module = compilation.module();
+    List<String> arguments = new ArrayList<>(List.of(input.name()));
+    arguments.addAll(request.arguments);
+    Settings settings =
+        request
+            .machine
+            .input(streams.in())
+            .output(streams.out())
+            .errors(streams.err())
+            .arguments(arguments);
+    if (streams.outIsTerminal()) {
+      settings.terminal(new ProcessTerminal(streams.in(), streams.out(), streams.inIsTerminal()));
+    }
+    try (Machine machine = new Machine(settings)) {
+      Outcome outcome = machine.run(module);
+      if (module.main().result() != null && !outcome.stack().isEmpty()) {
+        printValue(machine, module, module.main().result(), outcome);
+      }
+      if (outcome.fault() != null) {
+        streams.say(outcome.fault());
+      }
+      if (request.dump) {
+        dump(machine, module, outcome);
+      }
+      return outcome.status();
+    } catch (InvalidModuleException e) {
+      throw input.refusal(e);
+    }
+  }
+
+  private void printValue(Machine machine, PcodeModule module, Type type, Outcome outcome) {
+    streams.print(
+        new ValuePrinter(machine.state(), module.language())
+                .value(type, outcome.stack().get(outcome.stack().size() - 1))
+            + "\n");
+  }
+
+  private void dump(Machine machine, PcodeModule module, Outcome outcome) {
+    ValuePrinter printer = new ValuePrinter(machine.state(), module.language());
+    StringBuilder text = new StringBuilder();
+    for (Linker.Global global : machine.state().linker.globals()) {
+      Variable variable = global.variable();
+      if (!Names.isHidden(variable.name())) {
+        text.append(variable.name())
+            .append(" = ")
+            .append(printer.variable(variable.type(), global.address()))
+            .append('\n');
+      }
+    }
+    streams.say(text + "stack: " + outcome.stack() + "\n");
+  }
+}

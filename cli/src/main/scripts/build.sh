@@ -1,0 +1,40 @@
+# Builds pvm.jar into $lib from the sources in $root. The launcher of a source tree reads this file.
+
+build() {
+  echo "pvm: building (once, and again when the sources change)..." >&2
+  touch "$lib/started"
+  if ! (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip package -pl cli -am) \
+    >"$lib/build.log" 2>&1 </dev/null; then
+    cat "$lib/build.log" >&2
+    echo "pvm: error: the build failed; it needs JDK 17 or later and Maven" >&2
+    exit 1
+  fi
+  rm -f "$lib/pvm.jsa"
+  cp "$root/cli/target/pvm.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/pvm.jar" || exit 1
+  # A run of this program loads the classes that most runs need, and the JVM archives them.
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$lib/new.jsa" \
+    -Dpvm.terminals= -cp "$lib/pvm.jar" pvm.cli.Rehearsal >/dev/null 2>&1 </dev/null &&
+    mv -f "$lib/new.jsa" "$lib/pvm.jsa"
+  mv -f "$lib/started" "$lib/stamp"
+}
+
+if ! mkdir -p "$lib" || [ ! -w "$lib" ]; then
+  echo "pvm: error: cannot build, because '$lib' cannot be written" >&2
+  exit 1
+fi
+
+# Of several runs that start at once, one builds and the others wait. The lock names its holder,
+# so that one left by a killed build can be told and removed.
+(
+  until ln -s "$$" "$lib/lock" 2>/dev/null; do
+    holder=$(readlink "$lib/lock")
+    sleep 1
+    if [ -n "$holder" ] && ! kill -0 "$holder" 2>/dev/null &&
+      [ "$holder" = "$(readlink "$lib/lock")" ]; then
+      rm -f "$lib/lock"
+    fi
+  done
+  trap 'rm -f "$lib/lock"' EXIT
+  trap 'exit 130' INT TERM
+  is_current || build
+) || exit

@@ -1,0 +1,40 @@
+package pvm.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import pvm.cli.io.Streams;
+import pvm.pcode.syntax.Quoting;
+
+/** Runs the command line in this JVM. */
+public final class Pvm {
+  /** What a command did. {@code bytes} has one byte of the output in each char. */
+  public record Result(int status, String bytes, String err) {
+    public String out() {
+      return Quoting.fromBytes(bytes);
+    }
+  }
+
+  private Pvm() {}
+
+  public static Result run(String... arguments) {
+    return runWith("", arguments);
+  }
+
+  public static Result runWith(String input, String... arguments) {
+    return run(input.getBytes(UTF_8), List.of(arguments));
+  }
+
+  public static Result run(byte[] input, List<String> arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.execute(
+            arguments.toArray(String[]::new),
+            new Streams(new ByteArrayInputStream(input), out, err, ""));
+    return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
+  }
+}

@@ -1,0 +1,35 @@
+package pvm.compiler.frontend;
+
+import java.util.Collection;
+import java.util.List;
+import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Lexer;
+import pvm.compiler.tree.Program;
+import pvm.compiler.tree.VariableSymbol;
+
+/**
+ * A source language: from text to the typed tree. Its methods report errors to the diagnostics, and
+ * what they return after an error is thrown away.
+ */
+public interface FrontEnd {
+  /** A lexer for the source, for highlighting and for showing tokens. */
+  Lexer lexer(Diagnostics diagnostics);
+
+  /** Compiles a whole program. */
+  Program program(Diagnostics diagnostics);
+
+  /**
+   * Compiles declarations, statements and perhaps a last expression, in the scope that the kept
+   * fragments have left. The expression's value becomes the result of the main procedure.
+   */
+  Program fragment(Diagnostics diagnostics);
+
+  /** Keeps what the last fragment declared. Without this call, the next fragment forgets it. */
+  void keep();
+
+  /** The keywords, and the names that the next fragment could use. */
+  Collection<String> vocabulary();
+
+  /** The variables that the next fragment could use, in the order of their declaration. */
+  List<VariableSymbol> variables();
+}

@@ -1,0 +1,13 @@
+package pvm.compiler.frontend;
+
+/**
+ * How to compile.
+ *
+ * @param iso whether Pascal is ISO 7185, strictly
+ * @param unchecked whether range and overflow checks are left out
+ * @param sanitize whether to add the checks that only a sanitized run can afford
+ */
+public record Options(boolean iso, boolean unchecked, boolean sanitize) {
+  /** Free Pascal's dialect, with all checks. */
+  public static final Options DEFAULT = new Options(false, false, false);
+}

@@ -1,0 +1,177 @@
+package pvm.compiler.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What a recursive-descent parser reads from: tokens with look-ahead, and its syntax errors. */
+public final class TokenStream {
+  /** How deep constructs may be nested. A chain of operators or of else-ifs counts as nesting. */
+  public static final int MAX_NESTING = 20_000;
+
+  /** Unwinds the parser to a rule that can resume. The error has been reported. */
+  public static final class SyntaxError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private SyntaxError() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** After an error, this many tokens must fit before another error is believed. */
+  private static final int TOKENS_TO_RECOVER = 3;
+
+  private final Supplier<Token> tokens;
+  private final Diagnostics diagnostics;
+  private final List<Token> ahead = new ArrayList<>();
+  private Token previous = new Token(Token.Kind.END, "", new Span(0, 0));
+  private int tokensSinceError = TOKENS_TO_RECOVER;
+  private int nesting;
+
+  public TokenStream(Supplier<Token> tokens, Diagnostics diagnostics) {
+    this.tokens = tokens;
+    this.diagnostics = diagnostics;
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  public Token peek() {
+    return peek(0);
+  }
+
+  /** Tokens are read only when asked for, so that text after a program's end is never judged. */
+  public Token peek(int distance) {
+    while (ahead.size() <= distance) {
+      int errors = diagnostics.errorCount();
+      Token token = tokens.get();
+      tokensSinceError = diagnostics.errorCount() > errors ? 0 : tokensSinceError;
+      if (token.kind() != Token.Kind.COMMENT && token.kind() != Token.Kind.DIRECTIVE) {
+        ahead.add(token);
+      }
+    }
+    return ahead.get(distance);
+  }
+
+  public Token previous() {
+    return previous;
+  }
+
+  public Token next() {
+    previous = peek();
+    ahead.remove(0);
+    tokensSinceError++;
+    return previous;
+  }
+
+  public boolean at(String keywordOrSymbol) {
+    return peek().is(keywordOrSymbol);
+  }
+
+  public boolean at(Token.Kind kind) {
+    return peek().kind() == kind;
+  }
+
+  public boolean accept(String keywordOrSymbol) {
+    boolean found = at(keywordOrSymbol);
+    if (found) {
+      next();
+    }
+    return found;
+  }
+
+  public Token expect(String keywordOrSymbol) {
+    return expect(keywordOrSymbol, "");
+  }
+
+  public Token expect(String keywordOrSymbol, String hint) {
+    if (!at(keywordOrSymbol)) {
+      throw expected("'" + keywordOrSymbol + "'", hint);
+    }
+    return next();
+  }
+
+  public Token expectName() {
+    if (!at(Token.Kind.NAME)) {
+      throw expected(
+          "a name", at(Token.Kind.KEYWORD) ? "'" + peek().text() + "' is a reserved word" : "");
+    }
+    return next();
+  }
+
+  /** From a span to the end of the token that was read last. */
+  public Span since(Span first) {
+    return first.to(previous.span());
+  }
+
+  /** Reports that something else should stand here. Throw the result, or go on as if it did. */
+  public SyntaxError expected(String what, String hint) {
+    Token found = peek();
+    if (tokensSinceError >= TOKENS_TO_RECOVER) {
+      if (found.kind() == Token.Kind.END) {
+        diagnostics.unfinished(
+            afterPrevious(), "expected " + what + ", but the text ends here", hint);
+      } else {
+        diagnostics.error(found.span(), "expected " + what + " but found " + describe(found), hint);
+      }
+    }
+    tokensSinceError = 0;
+    return new SyntaxError();
+  }
+
+  /** Reports a symbol that was left out, at the place where it belongs. The parser can go on. */
+  public void missing(String symbol) {
+    if (at(Token.Kind.END)) {
+      expected("'" + symbol + "'", "");
+    } else if (tokensSinceError >= TOKENS_TO_RECOVER) {
+      diagnostics.error(
+          afterPrevious(),
+          "expected '" + symbol + "' before " + describe(peek()),
+          "add '" + symbol + "' here");
+    }
+    tokensSinceError = 0;
+  }
+
+  /** Reports any other syntax error. Throw the result, or go on. */
+  public SyntaxError error(Span span, String message, String hint) {
+    if (tokensSinceError >= TOKENS_TO_RECOVER) {
+      diagnostics.error(span, message, hint);
+    }
+    tokensSinceError = 0;
+    return new SyntaxError();
+  }
+
+  /** Skips to the next of these keywords and symbols, or to the end. */
+  public void skipTo(Set<String> stops) {
+    while (!at(Token.Kind.END) && !stops.contains(peek().key())) {
+      next();
+    }
+    tokensSinceError = 0;
+  }
+
+  /** Goes one level deeper, and returns the level to give to {@link #leave}. */
+  public int enter() {
+    if (nesting == MAX_NESTING) {
+      throw diagnostics.fatal(
+          peek().span(), "this is nested or chained more than " + MAX_NESTING + " deep", "");
+    }
+    return nesting++;
+  }
+
+  public void leave(int level) {
+    nesting = level;
+  }
+
+  private Span afterPrevious() {
+    return new Span(previous.span().end(), previous.span().end() + 1);
+  }
+
+  private String describe(Token token) {
+    String written = diagnostics.source().textOf(token.span());
+    return token.kind() == Token.Kind.STRING
+        ? "a string"
+        : "'" + (written.length() > 40 ? written.substring(0, 40) + "..." : written) + "'";
+  }
+}

@@ -1,0 +1,185 @@
+package pvm.compiler.tree;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pvm.pcode.Opcode;
+import pvm.pcode.Operand;
+import pvm.pcode.routine.Routine;
+import pvm.pcode.type.RecordType;
+import pvm.pcode.type.Type;
+
+/**
+ * Yields one cell, or nothing if it is a call without a result or the assignment of an aggregate.
+ * Operands are evaluated from left to right. Operators are named by their opcodes, and {@link
+ * Expressions} makes the nodes, folding constants.
+ */
+public sealed interface Expression {
+  /** The type of its value. That of an expression without one means nothing. */
+  Type type();
+
+  default boolean hasValue() {
+    return true;
+  }
+
+  /** An integer, character, boolean or named value, the bits of a real, or nil. */
+  record Constant(Type type, long bits) implements Expression {}
+
+  /** The address of a constant string or block of cells. */
+  record Data(Operand.Data data) implements Expression {
+    @Override
+    public Type type() {
+      return Type.Scalar.ADDRESS;
+    }
+  }
+
+  /** A type as a value, for a routine that needs a layout. */
+  record Layout(Type described) implements Expression {
+    @Override
+    public Type type() {
+      return Type.Scalar.INT64;
+    }
+  }
+
+  /** Something with an address. As an operand, a scalar place yields its content. */
+  sealed interface Place extends Expression {}
+
+  /** A variable. */
+  record Name(VariableSymbol variable) implements Place {
+    @Override
+    public Type type() {
+      return variable.type();
+    }
+  }
+
+  /** What an address points to. Any check for nil is part of {@code pointer}. */
+  record Dereference(Expression pointer, Type type) implements Place {}
+
+  /**
+   * An element of a {@link Type.Array} or a {@link Type.ShortString}. Any check is part of {@code
+   * index}.
+   */
+  record Index(Place array, Expression index, long low, Type type) implements Place {}
+
+  /** A field of a record. */
+  record Field(Place record, RecordType.Field field) implements Place {
+    @Override
+    public Type type() {
+      return field.type();
+    }
+  }
+
+  /**
+   * An element of a counted block, whose first has the index {@code first}. It is always checked.
+   */
+  record Element(Expression block, Expression index, int first, Type type) implements Place {}
+
+  /** The address of a place. */
+  record AddressOf(Place place) implements Expression {
+    @Override
+    public Type type() {
+      return new Type.Pointer(place.type());
+    }
+  }
+
+  /** The address that is {@code count} elements after {@code pointer}. */
+  record Offset(Expression pointer, Expression count, Type element) implements Expression {
+    @Override
+    public Type type() {
+      return new Type.Pointer(element);
+    }
+  }
+
+  /** An operator, conversion or check with one operand; {@code len} is one too. */
+  record Unary(Opcode opcode, Operand operand, Expression value, Type type) implements Expression {}
+
+  /** An operator with two operands; {@code inn} and {@code chb} are such. */
+  record Binary(Opcode opcode, Expression left, Expression right, Type type)
+      implements Expression {}
+
+  /** {@code and} or {@code or} on booleans, which evaluates its right side only if it must. */
+  record ShortCircuit(boolean isAnd, Expression left, Expression right) implements Expression {
+    @Override
+    public Type type() {
+      return Type.Scalar.BOOLEAN;
+    }
+  }
+
+  /** {@code condition ? then : otherwise}, on scalars. */
+  record Conditional(Expression condition, Expression then, Expression otherwise)
+      implements Expression {
+    @Override
+    public Type type() {
+      return then.type();
+    }
+  }
+
+  /** Stores a scalar and yields it, or copies an aggregate from the place {@code value}. */
+  record Assign(Place target, Expression value) implements Expression {
+    @Override
+    public Type type() {
+      return target.type();
+    }
+
+    @Override
+    public boolean hasValue() {
+      return !target.type().isAggregate();
+    }
+  }
+
+  /** Runs statements, which no jump may enter or leave, and then yields a value. */
+  record Sequence(List<Statement> effects, Expression value) implements Expression {
+    @Override
+    public Type type() {
+      return value.type();
+    }
+
+    @Override
+    public boolean hasValue() {
+      return value.hasValue();
+    }
+  }
+
+  /** A procedure as a value. */
+  record Closure(ProcedureSymbol procedure) implements Expression {
+    @Override
+    public Type type() {
+      return Type.Scalar.CLOSURE;
+    }
+  }
+
+  /** A call of a procedure. */
+  record Call(ProcedureSymbol procedure, List<Expression> arguments) implements Expression {
+    @Override
+    public Type type() {
+      return Objects.requireNonNullElse(procedure.result(), Type.Scalar.INT64);
+    }
+
+    @Override
+    public boolean hasValue() {
+      return procedure.result() != null;
+    }
+  }
+
+  /** A call of a closure, which is evaluated after the arguments. */
+  record ClosureCall(Expression closure, List<Expression> arguments, @Nullable Type result)
+      implements Expression {
+    @Override
+    public Type type() {
+      return Objects.requireNonNullElse(result, Type.Scalar.INT64);
+    }
+
+    @Override
+    public boolean hasValue() {
+      return result != null;
+    }
+  }
+
+  /** A call of a routine of the run-time library. */
+  record RoutineCall(Routine routine, List<Expression> arguments, Type type) implements Expression {
+    @Override
+    public boolean hasValue() {
+      return routine.spec().results() > 0;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package pvm.compiler.tree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pvm.pcode.syntax.Names;
+import pvm.pcode.type.Type;
+
+/**
+ * A procedure, a function or a main program. Parameters and results are scalars: a front end passes
+ * an aggregate by address, and has the callee copy it or fill it in.
+ */
+public final class ProcedureSymbol {
+  private final String name;
+  private final @Nullable ProcedureSymbol parent;
+  private final Names names = new Names();
+  private final List<VariableSymbol> variables = new ArrayList<>();
+  private int parameters;
+  private @Nullable Type result;
+  private Statement body = Statement.Block.EMPTY;
+
+  ProcedureSymbol(String name, @Nullable ProcedureSymbol parent) {
+    this.name = name;
+    this.parent = parent;
+  }
+
+  /** Adds a parameter. All of them must be added before any local. */
+  public VariableSymbol addParameter(String wanted, Type type) {
+    if (parameters++ != variables.size()) {
+      throw new IllegalStateException("a parameter after a local in " + name);
+    }
+    return addLocal(wanted, type);
+  }
+
+  public VariableSymbol addLocal(String wanted, Type type) {
+    VariableSymbol variable =
+        new VariableSymbol(names.unique(wanted), type, this, variables.size());
+    variables.add(variable);
+    return variable;
+  }
+
+  /** Adds a local that users do not see. */
+  public VariableSymbol addTemporary(Type type) {
+    return addLocal("$t", type);
+  }
+
+  public void setResult(@Nullable Type type) {
+    result = type;
+  }
+
+  /** Sets the body. That of a function must return on every path. */
+  public void setBody(Statement statement) {
+    body = statement;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The procedure that it is nested in; null at the top level. */
+  public @Nullable ProcedureSymbol parent() {
+    return parent;
+  }
+
+  public int parameterCount() {
+    return parameters;
+  }
+
+  /** The parameters, and then the locals. */
+  public List<VariableSymbol> variables() {
+    return Collections.unmodifiableList(variables);
+  }
+
+  public @Nullable Type result() {
+    return result;
+  }
+
+  public Statement body() {
+    return body;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

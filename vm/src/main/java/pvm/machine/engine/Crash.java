@@ -1,0 +1,45 @@
+package pvm.machine.engine;
+
+import java.util.List;
+import pvm.machine.link.LinkedProcedure;
+import pvm.pcode.Trap;
+
+/** A trap, together with the calls that were in progress. */
+public final class Crash extends RuntimeException {
+  /** How many of the innermost calls are kept. */
+  public static final int MAX_CALLS = 20;
+
+  private static final long serialVersionUID = 1L;
+
+  /** A procedure, and the line that it had reached. */
+  public record Call(LinkedProcedure procedure, int line) {}
+
+  private final Trap trap;
+  private final transient List<Call> calls;
+  private final int depth;
+
+  /** Of {@code depth} calls, the main program included, {@code calls} has the innermost first. */
+  public Crash(Trap trap, List<Call> calls, int depth) {
+    super(trap.getMessage(), null, false, false);
+    this.trap = trap;
+    this.calls = List.copyOf(calls);
+    this.depth = depth;
+  }
+
+  /** The trap for a {@code gto} through a closure that has outlived its procedure. */
+  public static Trap deadLabel() {
+    return new Trap("goto leads into a procedure that has already returned");
+  }
+
+  public Trap trap() {
+    return trap;
+  }
+
+  public List<Call> calls() {
+    return calls;
+  }
+
+  public int depth() {
+    return depth;
+  }
+}

@@ -1,0 +1,93 @@
+package pvm.machine.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import pvm.pcode.Trap;
+
+/** Buffered input of 8-bit characters, with one character of look-ahead. */
+public final class ByteInput {
+  public static final int END = -1;
+
+  private final InputStream source;
+  private final byte[] buffer = new byte[1 << 14];
+  private int position;
+  private int limit;
+  private boolean started;
+  private boolean ended;
+
+  public ByteInput(InputStream source) {
+    this.source = source;
+  }
+
+  /** The next character, or {@link #END}. It may wait for input. */
+  public int peek() {
+    return position < limit || fill() ? buffer[position] & 0xFF : END;
+  }
+
+  public int read() {
+    return position < limit || fill() ? buffer[position++] & 0xFF : END;
+  }
+
+  /** The character after the next one, or {@link #END}. */
+  public int peekSecond() {
+    if (peek() != END && position + 1 == limit) {
+      buffer[0] = buffer[position];
+      position = 0;
+      limit = 1;
+      readMore();
+    }
+    return position + 1 < limit ? buffer[position + 1] & 0xFF : END;
+  }
+
+  /** Whether {@link #read} would return a character without waiting. */
+  public boolean isReady() {
+    try {
+      return position < limit || (!ended && source.available() > 0);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Forgets that the input has ended, and with {@code discard} also what was read ahead. */
+  public void resume(boolean discard) {
+    ended = false;
+    position = discard ? limit : position;
+  }
+
+  public void close() throws IOException {
+    source.close();
+  }
+
+  private boolean fill() {
+    position = 0;
+    limit = 0;
+    readMore();
+    if (!started) {
+      started = true;
+      skipByteOrderMark();
+    }
+    return position < limit || (!ended && fill());
+  }
+
+  private void skipByteOrderMark() {
+    while (limit > 0 && limit < 3 && buffer[0] == (byte) 0xEF && !ended) {
+      readMore();
+    }
+    if (limit >= 3
+        && buffer[0] == (byte) 0xEF
+        && buffer[1] == (byte) 0xBB
+        && buffer[2] == (byte) 0xBF) {
+      position = 3;
+    }
+  }
+
+  private void readMore() {
+    try {
+      int count = ended ? -1 : source.read(buffer, limit, buffer.length - limit);
+      ended = count < 0;
+      limit += Math.max(count, 0);
+    } catch (IOException e) {
+      throw new Trap("cannot read the input: " + e.getMessage());
+    }
+  }
+}

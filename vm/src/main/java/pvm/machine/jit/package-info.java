@@ -1,0 +1,5 @@
+/** The {@code jit} engine. */
+@NullMarked
+package pvm.machine.jit;
+
+import org.jspecify.annotations.NullMarked;

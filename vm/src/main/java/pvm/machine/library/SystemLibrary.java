@@ -1,0 +1,77 @@
+package pvm.machine.library;
+
+import pvm.machine.io.ByteInput;
+import pvm.machine.io.Console;
+import pvm.machine.io.Halt;
+import pvm.machine.memory.CountedBlocks;
+import pvm.machine.memory.Heap;
+import pvm.machine.memory.Memory;
+import pvm.machine.services.Services;
+import pvm.pcode.Trap;
+import pvm.pcode.routine.SystemRoutine;
+import pvm.pcode.syntax.Quoting;
+
+/** The routines of {@link SystemRoutine}. */
+final class SystemLibrary {
+  private static final int LONGEST_WORD = 40;
+
+  private final Memory memory;
+  private final Heap heap;
+  private final Console console;
+
+  SystemLibrary(Services services) {
+    this.memory = services.memory();
+    this.heap = services.heap();
+    this.console = services.console();
+  }
+
+  long call(SystemRoutine routine, long[] a) {
+    switch (routine) {
+      case HALT -> throw new Halt((int) a[0] & 0xFF);
+      case FAIL -> throw new Trap(message(a[0]));
+      case FAIL_WITH -> throw new Trap(message(a[0]).replace("%", Long.toString(a[1])));
+      case NEW -> {
+        return heap.allocate(a[0]);
+      }
+      case DISPOSE -> heap.dispose(a[0]);
+      case FILL -> memory.fill(a[0], a[1], a[2]);
+      case COPY -> memory.copy(a[0], a[1], a[2]);
+      case UNSET -> memory.unset(a[0], a[1]);
+      case READ_NUMBER -> {
+        return readNumber(console.in());
+      }
+      case READ_NUMBER_INTO -> memory.store(a[0], readNumber(console.in()));
+      case WRITE_NUMBER -> {
+        console.out().write(Long.toString(a[0]));
+        console.out().write('\n');
+        console.written();
+      }
+    }
+    return 0;
+  }
+
+  private String message(long string) {
+    return Quoting.printable(Quoting.fromBytes(CountedBlocks.text(memory, string)));
+  }
+
+  private static long readNumber(ByteInput in) {
+    while (in.peek() != ByteInput.END && in.peek() <= ' ') {
+      in.read();
+    }
+    StringBuilder word = new StringBuilder();
+    while (in.peek() > ' ' && word.length() < LONGEST_WORD) {
+      word.append((char) in.read());
+    }
+    if (word.length() == 0) {
+      throw new Trap("expected an integer, but the input has ended");
+    }
+    try {
+      return Long.parseLong(word.toString());
+    } catch (NumberFormatException e) {
+      throw new Trap(
+          "expected a 64-bit integer in the input, but found '"
+              + Quoting.printable(Quoting.fromBytes(word.toString()))
+              + "'");
+    }
+  }
+}

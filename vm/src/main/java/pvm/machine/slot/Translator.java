@@ -1,0 +1,321 @@
+package pvm.machine.slot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pvm.machine.link.LinkedModule;
+import pvm.machine.link.LinkedProcedure;
+import pvm.pcode.Instruction;
+import pvm.pcode.Opcode;
+import pvm.pcode.Operand;
+import pvm.pcode.routine.Routine;
+import pvm.pcode.routine.SystemRoutine;
+import pvm.pcode.verify.Flow;
+
+/** Turns one procedure's P-code into slot code, by running its stack with names for values. */
+final class Translator {
+  private final LinkedProcedure procedure;
+  private final LinkedModule module;
+  private final VariableUses uses;
+  private final List<Statement> out = new ArrayList<>();
+  private final SymbolicStack stack;
+  private final Map<Integer, List<Value>> stackAtLabel = new HashMap<>();
+
+  /**
+   * Whether the address of a variable may stay a name across a jump. It lets {@code x := a and b}
+   * be a plain assignment, but holds only if all ways to each label agree on the address.
+   */
+  private final boolean keepAddresses;
+
+  private boolean waysDisagree;
+  private boolean fallsThrough = true;
+  private int line;
+
+  private Translator(LinkedProcedure procedure, VariableUses uses, boolean keepAddresses) {
+    this.procedure = procedure;
+    this.module = procedure.module();
+    this.uses = uses;
+    this.keepAddresses = keepAddresses;
+    this.stack = new SymbolicStack(procedure.stackBase(), out);
+  }
+
+  static List<Statement> translate(LinkedProcedure procedure, VariableUses uses) {
+    Translator hopeful = new Translator(procedure, uses, true);
+    List<Statement> statements = hopeful.run();
+    return hopeful.waysDisagree ? new Translator(procedure, uses, false).run() : statements;
+  }
+
+  private List<Statement> run() {
+    List<Instruction> code = procedure.definition().code();
+    for (int index = 0; index < code.size(); index++) {
+      int depth = procedure.flow().depthAt(index);
+      if (depth != Flow.UNREACHABLE) {
+        Instruction instruction = code.get(index);
+        line = instruction.line();
+        if (instruction.opcode() == Opcode.LAB) {
+          label(instruction.label(), depth);
+        } else {
+          translate(instruction);
+        }
+        fallsThrough = instruction.opcode().fallsThrough();
+      }
+    }
+    if (fallsThrough) {
+      stop();
+    }
+    return out;
+  }
+
+  private void translate(Instruction instruction) {
+    Operand operand = instruction.operand();
+    switch (instruction.opcode()) {
+      case LDC -> push(new Value.Constant(((Operand.Constant) operand).bits()));
+      case LCA, LDT -> push(new Value.Constant(module.constant(operand)));
+      case LOD -> loadVariable((Operand.VariableRef) operand);
+      case LDA -> push(addressOf((Operand.VariableRef) operand));
+      case LDP -> push(closure(module.procedure(((Operand.ProcedureRef) operand).index())));
+      case IND -> push(load(index(stack.pop(), new Value.Constant(instruction.amount()), 1)));
+      case STO -> store();
+      case STN -> storeAndKeep();
+      case DUP -> duplicate();
+      case POP -> {
+        stack.settle(line);
+        stack.pop();
+      }
+      case MST -> {}
+      case UJP -> {
+        arriveAt(instruction.label());
+        out.add(new Statement.Jump(instruction.label(), line));
+      }
+      case FJP, TJP, XJP -> branch(instruction);
+      case GTO -> farJump((Operand.FarLabel) operand);
+      case CUP -> {
+        LinkedProcedure callee = module.procedure(((Operand.ProcedureRef) operand).index());
+        call(
+            new Callee.Direct(callee),
+            callee.definition().parameters(),
+            callee.definition().results());
+      }
+      case CIP ->
+          call(
+              new Callee.Indirect(stack.pop()),
+              ((Operand.Signature) operand).arguments(),
+              ((Operand.Signature) operand).results());
+      case CSP -> call(((Operand.RoutineRef) operand).routine());
+      case RDI -> read();
+      case WRI -> call(SystemRoutine.WRITE_NUMBER);
+      case RET -> out.add(new Statement.Return(stack.depth() == 0 ? null : stack.pop(), line));
+      case STP -> stop();
+      default -> operate(instruction);
+    }
+  }
+
+  private void operate(Instruction instruction) {
+    Opcode opcode = instruction.opcode();
+    Value right = stack.pop();
+    if (opcode.pops() == 1) {
+      push(unary(instruction, right));
+      return;
+    }
+    Value left = stack.pop();
+    if (opcode == Opcode.MOV) {
+      emit(new Statement.Copy(left, right, instruction.amount(), line));
+    } else if (opcode == Opcode.IXA) {
+      push(index(left, right, instruction.amount()));
+    } else if (instruction.operand() instanceof Operand.Stride stride) {
+      push(new Value.Element(left, right, stride.size(), stride.first(), line));
+    } else {
+      push(new Value.Binary(opcode, left, right, line));
+    }
+  }
+
+  private Value unary(Instruction instruction, Value value) {
+    if (instruction.operand() instanceof Operand.Range range
+        && value instanceof Value.Constant constant
+        && constant.value() >= range.low()
+        && constant.value() <= range.high()) {
+      return constant;
+    }
+    return new Value.Unary(instruction.opcode(), instruction.operand(), value, line);
+  }
+
+  private void loadVariable(Operand.VariableRef variable) {
+    Value.Address address = addressOf(variable);
+    Value.Cell cell = new Value.Cell(address.hops(), address.offset());
+    if (variable.hops() == 0 && uses.isReadOnly(procedure, variable.index())) {
+      stack.pushStable(cell);
+    } else {
+      push(cell);
+    }
+  }
+
+  private Value.Address addressOf(Operand.VariableRef variable) {
+    int start =
+        variable.isGlobal()
+            ? module.globalAddress(variable.index())
+            : procedure.enclosing(variable.hops()).offsetOf(variable.index());
+    int cells = (int) module.module().variable(procedure.index(), variable).type().cells();
+    return new Value.Address(variable.hops(), start, start, cells);
+  }
+
+  private Value closure(LinkedProcedure target) {
+    LinkedProcedure parent = target.parent();
+    return parent == null
+        ? new Value.Constant(target.closure(0))
+        : new Value.Closure(target, new Value.Frame(procedure.hopsTo(parent)));
+  }
+
+  /** A constant index that stays within a variable gives another address that is known by name. */
+  private static Value index(Value base, Value index, int size) {
+    if (index instanceof Value.Constant constant && constant.value() == (int) constant.value()) {
+      long distance = constant.value() * size;
+      if (distance == 0) {
+        return base;
+      }
+      if (base instanceof Value.Address at
+          && at.offset() + distance >= at.start()
+          && at.offset() + distance < at.start() + (long) at.cells()) {
+        return new Value.Address(at.hops(), at.offset() + (int) distance, at.start(), at.cells());
+      }
+    }
+    return new Value.Index(base, index, size);
+  }
+
+  private static Value.@Nullable Cell cellAt(Value address) {
+    return address instanceof Value.Address known && known.cells() > 0
+        ? new Value.Cell(known.hops(), known.offset())
+        : null;
+  }
+
+  private Value load(Value address) {
+    Value.Cell cell = cellAt(address);
+    return cell != null ? cell : new Value.Load(address, line);
+  }
+
+  private void store() {
+    Value value = stack.pop();
+    Value address = stack.pop();
+    Value.Cell cell = cellAt(address);
+    stack.settle(line);
+    int last = out.size() - 1;
+    if (cell == null) {
+      out.add(new Statement.Store(address, value, line));
+    } else if (last >= 0
+        && out.get(last) instanceof Statement.Call call
+        && stack.slot(stack.depth() + 1).isSameAs(value)
+        && call.result() != null
+        && call.result().isSameAs(value)) {
+      out.set(last, new Statement.Call(call.callee(), call.arguments(), cell, call.line()));
+    } else {
+      out.add(new Statement.Assign(cell, value, line));
+    }
+  }
+
+  private void storeAndKeep() {
+    Value kept = cellAt(stack.peek(stack.depth() - 2));
+    if (kept == null) {
+      stack.settle(line);
+      kept = stack.peek(stack.depth() - 1);
+    }
+    store();
+    push(kept);
+  }
+
+  private void duplicate() {
+    stack.settle(line);
+    push(stack.peek(stack.depth() - 1));
+  }
+
+  /** Reading into a variable by name does not count as taking its address. */
+  private void read() {
+    Value address = stack.pop();
+    Value.Cell cell = cellAt(address);
+    if (cell != null) {
+      emit(
+          new Statement.Call(new Callee.Builtin(SystemRoutine.READ_NUMBER), List.of(), cell, line));
+    } else {
+      emit(
+          new Statement.Call(
+              new Callee.Builtin(SystemRoutine.READ_NUMBER_INTO), List.of(address), null, line));
+    }
+  }
+
+  private void call(Routine routine) {
+    call(new Callee.Builtin(routine), routine.spec().arguments(), routine.spec().results());
+  }
+
+  private void call(Callee callee, int arguments, int results) {
+    List<Value> values = stack.pop(arguments);
+    Value.Cell result = results == 0 ? null : stack.slot(stack.depth());
+    emit(new Statement.Call(callee, values, result, line));
+    if (result != null) {
+      push(result);
+    }
+  }
+
+  private void branch(Instruction instruction) {
+    Value condition = stack.pop();
+    for (int label : instruction.targets()) {
+      arriveAt(label);
+    }
+    out.add(
+        instruction.operand() instanceof Operand.Table table
+            ? new Statement.Switch(condition, table, line)
+            : new Statement.Branch(
+                condition, instruction.opcode() == Opcode.TJP, instruction.label(), line));
+  }
+
+  private void farJump(Operand.FarLabel target) {
+    LinkedProcedure owner = module.procedure(target.procedure());
+    Value frame = owner.isMain() ? new Value.Constant(0) : new Value.Frame(procedure.hopsTo(owner));
+    emit(new Statement.FarJump(owner, frame, target.label(), line));
+  }
+
+  private void stop() {
+    stack.spillAll(false, line);
+    out.add(new Statement.Stop(procedure.isMain() ? stack.depth() : 0, line));
+  }
+
+  private void arriveAt(int label) {
+    stack.spillAll(keepAddresses, line);
+    List<Value> now = stack.snapshot();
+    List<Value> before = stackAtLabel.putIfAbsent(label, now);
+    for (int depth = 0; before != null && depth < now.size(); depth++) {
+      waysDisagree |= !isSame(before.get(depth), now.get(depth));
+    }
+  }
+
+  private static boolean isSame(Value a, Value b) {
+    if (a instanceof Value.Address x && b instanceof Value.Address y) {
+      return x.hops() == y.hops() && x.offset() == y.offset() && x.cells() == y.cells();
+    }
+    return a instanceof Value.Cell && b instanceof Value.Cell;
+  }
+
+  private void label(int label, int depth) {
+    if (fallsThrough) {
+      arriveAt(label);
+    }
+    List<Value> values = stackAtLabel.get(label);
+    if (values == null) {
+      values = new ArrayList<>();
+      while (values.size() < depth) {
+        values.add(stack.slot(values.size()));
+      }
+      stackAtLabel.put(label, values);
+    }
+    stack.restore(values);
+    out.add(new Statement.Label(label, line));
+  }
+
+  private void push(Value value) {
+    stack.push(value, line);
+  }
+
+  private void emit(Statement statement) {
+    stack.settle(line);
+    out.add(statement);
+  }
+}
