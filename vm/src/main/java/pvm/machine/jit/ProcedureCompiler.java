@@ -1,0 +1,225 @@
+package pvm.machine.jit;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.DRETURN;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LADD;
+import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.LRETURN;
+import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import pvm.machine.link.LinkedProcedure;
+import pvm.machine.memory.FrameStack;
+import pvm.machine.slot.Statement;
+import pvm.machine.slot.Value;
+
+/**
+ * Makes the class of a procedure. Its static method holds the whole body if it can, and otherwise
+ * sets up the record and leaves the rest to a {@link Driver}.
+ */
+final class ProcedureCompiler extends StatementCompiler {
+  /** Estimates are high, so a body of up to this many bytes is tried in one method. */
+  private static final int LARGEST_TRIED = 3 * CodeSize.LARGEST_COMPILED;
+
+  private static final String DRIVER = ClassFile.nameOf(Driver.class);
+
+  private final Homes homes;
+  private final Signature signature;
+  private final int frame;
+
+  private ProcedureCompiler(
+      Emitter out, CodeLoader loader, Homes homes, int frame, ControlFlow flow) {
+    super(out, loader, new CellCompiler(out, loader, homes, frame, Signature.LINK), flow);
+    this.homes = homes;
+    this.signature = homes.signature;
+    this.frame = frame;
+  }
+
+  static ClassFile compile(CodeLoader loader, LinkedProcedure procedure) {
+    ModulePlan plan = loader.planOf(procedure.module());
+    Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure));
+    ControlFlow flow = new ControlFlow(simplified.statements);
+    long estimate = 0;
+    for (Statement statement : flow.statements) {
+      estimate += CodeSize.of(statement);
+    }
+    // It is the driver that catches a gto, so a procedure that one leads to is always in parts.
+    Set<Integer> farLabels = procedure.flow().farLabels();
+    if (estimate <= LARGEST_TRIED && farLabels.isEmpty()) {
+      ClassFile whole =
+          compile(loader, new Homes(plan, procedure, simplified.temporaries, false), flow, false);
+      if (whole.codeBytes <= CodeSize.LARGEST_COMPILED) {
+        return whole;
+      }
+    }
+    Homes homes = new Homes(plan, procedure, simplified.temporaries, true);
+    loader.addDriver(homes, new Partition(flow, farLabels));
+    return compile(loader, homes, flow, true);
+  }
+
+  private static ClassFile compile(
+      CodeLoader loader, Homes homes, ControlFlow flow, boolean inParts) {
+    ClassFile file =
+        new ClassFile(loader.nameOf(homes.procedure), ClassFile.nameOf(Compiled.class));
+    for (Home home : homes.cells.values()) {
+      if (home instanceof Home.Field field) {
+        file.field(0, field.name(), field.descriptor());
+      }
+    }
+    MethodVisitor code = file.method(ACC_STATIC, CodeLoader.METHOD, homes.signature.descriptor());
+    Emitter out = new Emitter(file, code, homes.procedure, 0, homes.firstFreeLocal);
+    ProcedureCompiler compiler =
+        new ProcedureCompiler(out, loader, homes, out.reserveLocal(), flow);
+    compiler.enter();
+    if (inParts) {
+      compiler.drive(file);
+    } else {
+      out.at(flow.statements.get(0).line());
+      compiler.compile(flow.statements);
+    }
+    file.codeBytes = out.finish();
+    addInvoke(file, homes.signature);
+    return file;
+  }
+
+  /** This code has no site, so a limit that it meets is reported at the call. */
+  private void enter() {
+    Label allowed = new Label();
+    out.pushCalls();
+    out.withLong(LADD, (1L << Support.DEPTH_SHIFT) + (homes.hasFrame ? 0 : homes.frameSize));
+    out.op(DUP2);
+    out.code.visitVarInsn(LSTORE, out.calls);
+    out.push(SharedClass.Constant.SUPPORT);
+    out.code.visitFieldInsn(GETFIELD, Emitter.SUPPORT, "threshold", "J");
+    out.op(LCMP);
+    out.jump(IFLT, allowed);
+    out.push(SharedClass.Constant.SUPPORT);
+    out.pushCalls();
+    out.callSupport("deepen", "(J)V");
+    out.place(allowed);
+    if (homes.hasFrame) {
+      out.push(SharedClass.Constant.SUPPORT);
+      out.pushInt(homes.frameSize);
+      out.pushCalls();
+      out.callSupport("allocate", "(IJ)I");
+      out.code.visitVarInsn(ISTORE, frame);
+    }
+    cells.refresh();
+    for (Home home : homes.cells.values()) {
+      if (home instanceof Home.Local local && local.index() >= signature.slots()) {
+        out.op(local.real() ? DCONST_0 : LCONST_0);
+        out.store(local);
+      }
+    }
+    receiveArguments();
+  }
+
+  private void receiveArguments() {
+    if (homes.hasFrame && signature.isNested()) {
+      cells.pushMemory();
+      cells.pushAddress(0, LinkedProcedure.STATIC_LINK);
+      cells.pushFrame(1);
+      out.ops(I2L, LASTORE);
+    }
+    for (int i = 0; i < homes.procedure.definition().parameters(); i++) {
+      Value.Cell cell = new Value.Cell(0, LinkedProcedure.FIRST_PARAMETER + i);
+      Home home = cells.homeOf(cell);
+      boolean inLocal = i < signature.inLocals();
+      if (home == null ? !homes.hasFrame : inLocal && home instanceof Home.Local) {
+        continue;
+      }
+      cells.beginStore(cell);
+      if (inLocal) {
+        out.load(signature.parameter(i));
+      } else {
+        pushPassed(out, i);
+      }
+      out.convert(inLocal && signature.parameter(i).real(), cells.isReal(cell));
+      cells.endStore(cell);
+    }
+  }
+
+  private void drive(ClassFile file) {
+    file.field(ACC_FINAL, "driver", "L" + DRIVER + ";");
+    Emitter setUp =
+        new Emitter(file, file.method(ACC_STATIC, "<clinit>", "()V"), homes.procedure, 0, 0);
+    setUp.push(SharedClass.Constant.SUPPORT);
+    setUp.pushInt(homes.procedure.id());
+    setUp.callSupport("driver", "(I)L" + DRIVER + ";");
+    setUp.code.visitFieldInsn(PUTSTATIC, file.name, "driver", "L" + DRIVER + ";");
+    setUp.op(RETURN);
+    setUp.finish();
+
+    out.code.visitFieldInsn(GETSTATIC, file.name, "driver", "L" + DRIVER + ";");
+    cells.pushFrame(0);
+    out.pushCalls();
+    out.code.visitMethodInsn(INVOKEVIRTUAL, DRIVER, "run", "(IJ)J", false);
+    out.convert(false, signature.hasRealResult());
+    returnTop();
+  }
+
+  @Override
+  void leave(@Nullable Value result) {
+    if (result != null) {
+      values.push(result, signature.hasRealResult());
+    }
+    returnTop();
+  }
+
+  private void returnTop() {
+    if (homes.hasFrame) {
+      out.push(SharedClass.Constant.FRAMES);
+      cells.pushFrame(0);
+      out.code.visitFieldInsn(PUTFIELD, ClassFile.nameOf(FrameStack.class), "top", "I");
+    }
+    out.op(signature.hasRealResult() ? DRETURN : signature.hasResult() ? LRETURN : RETURN);
+  }
+
+  /** Implements {@link Compiled#invoke}. */
+  private static void addInvoke(ClassFile file, Signature signature) {
+    Emitter out = new Emitter(file, file.method(0, "invoke", "(IJ)J"), signature.procedure(), 2, 4);
+    out.pushCalls();
+    if (signature.isNested()) {
+      out.code.visitVarInsn(ILOAD, 1);
+    }
+    for (int i = 0; i < signature.inLocals(); i++) {
+      pushPassed(out, i);
+      out.convert(false, signature.parameter(i).real());
+    }
+    out.code.visitMethodInsn(
+        INVOKESTATIC, file.name, CodeLoader.METHOD, signature.descriptor(), false);
+    if (signature.hasResult()) {
+      out.convert(signature.hasRealResult(), false);
+    } else {
+      out.pushLong(0);
+    }
+    out.op(LRETURN);
+    out.finish();
+  }
+
+  private static void pushPassed(Emitter out, int index) {
+    out.push(SharedClass.Constant.PASSED);
+    out.pushInt(index);
+    out.op(LALOAD);
+  }
+}

@@ -1,0 +1,133 @@
+package pvm.machine.jit;
+
+import java.util.ArrayList;
+import java.util.List;
+import pvm.machine.link.LinkedProcedure;
+import pvm.machine.slot.Callee;
+import pvm.machine.slot.Statement;
+import pvm.machine.slot.Value;
+import pvm.pcode.Opcode;
+import pvm.pcode.Operand;
+
+/**
+ * Breaks up the rare statement that is so large that no way of splitting its procedure would do.
+ */
+final class Simplifier {
+  private static final int LARGEST_STATEMENT = 3000;
+  private static final int LARGEST_TABLE = 300;
+
+  final List<Statement> statements = new ArrayList<>();
+
+  /** How many cells it needs after the operand stack. */
+  int temporaries;
+
+  private final int firstTemporary;
+  private int used;
+
+  /** P-code has no negative labels. */
+  private int lastLabel;
+
+  Simplifier(LinkedProcedure procedure, List<Statement> body) {
+    this.firstTemporary = procedure.frameSize();
+    for (Statement statement : body) {
+      used = 0;
+      if (CodeSize.of(statement) <= LARGEST_STATEMENT) {
+        statements.add(statement);
+      } else if (statement instanceof Statement.Switch select) {
+        bisect(flatten(select.selector(), select.line()), select.table(), select.line());
+      } else {
+        statements.add(flatten(statement));
+      }
+    }
+  }
+
+  private Statement flatten(Statement statement) {
+    int line = statement.line();
+    List<Value> values = flatten(statement.values(), line);
+    if (statement instanceof Statement.Assign assign) {
+      return new Statement.Assign(assign.target(), values.get(0), line);
+    } else if (statement instanceof Statement.Store) {
+      return new Statement.Store(values.get(0), values.get(1), line);
+    } else if (statement instanceof Statement.Copy copy) {
+      return new Statement.Copy(values.get(0), values.get(1), copy.cells(), line);
+    } else if (statement instanceof Statement.Branch branch) {
+      return new Statement.Branch(values.get(0), branch.when(), branch.label(), line);
+    } else if (statement instanceof Statement.Call call) {
+      int count = call.arguments().size();
+      Callee callee =
+          values.size() > count ? new Callee.Indirect(values.get(count)) : call.callee();
+      return new Statement.Call(callee, values.subList(0, count), call.result(), line);
+    }
+    return statement instanceof Statement.Return
+        ? new Statement.Return(values.get(0), line)
+        : statement;
+  }
+
+  private List<Value> flatten(List<Value> values, int line) {
+    List<Value> flat = new ArrayList<>();
+    for (Value value : values) {
+      flat.add(flatten(value, line));
+    }
+    return flat;
+  }
+
+  /**
+   * Computes a value into a temporary, in the order of its P-code, so that the same trap comes
+   * first.
+   */
+  private Value flatten(Value value, int line) {
+    if (value.parts().isEmpty()) {
+      return value;
+    }
+    int first = used;
+    Value small =
+        CodeSize.of(value) <= LARGEST_STATEMENT / 2
+            ? value
+            : withParts(value, flatten(value.parts(), line));
+    Value.Cell temporary = new Value.Cell(0, firstTemporary + first);
+    statements.add(new Statement.Assign(temporary, small, line));
+    used = first + 1;
+    temporaries = Math.max(temporaries, used);
+    return temporary;
+  }
+
+  private static Value withParts(Value value, List<Value> parts) {
+    Value first = parts.get(0);
+    if (value instanceof Value.Load load) {
+      return new Value.Load(first, load.line());
+    } else if (value instanceof Value.Unary unary) {
+      return new Value.Unary(unary.opcode(), unary.operand(), first, unary.line());
+    } else if (value instanceof Value.Index index) {
+      return new Value.Index(first, parts.get(1), index.size());
+    } else if (value instanceof Value.Element element) {
+      return new Value.Element(
+          first, parts.get(1), element.size(), element.first(), element.line());
+    }
+    Value.Binary binary = (Value.Binary) value;
+    return new Value.Binary(binary.opcode(), first, parts.get(1), binary.line());
+  }
+
+  private void bisect(Value selector, Operand.Table table, int line) {
+    List<Integer> labels = table.labels();
+    if (labels.size() <= LARGEST_TABLE) {
+      statements.add(new Statement.Switch(selector, table, line));
+      return;
+    }
+    int half = labels.size() / 2;
+    long middle = table.low() + half;
+    int upper = --lastLabel;
+    statements.add(
+        new Statement.Branch(
+            new Value.Binary(Opcode.GEQ, selector, new Value.Constant(middle), line),
+            true,
+            upper,
+            line));
+    bisect(
+        selector, new Operand.Table(table.low(), table.otherwise(), labels.subList(0, half)), line);
+    statements.add(new Statement.Label(upper, line));
+    bisect(
+        selector,
+        new Operand.Table(middle, table.otherwise(), labels.subList(half, labels.size())),
+        line);
+  }
+}

@@ -1,0 +1,223 @@
+package pvm.machine.jit;
+
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LALOAD;
+import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.LSUB;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import pvm.machine.jit.Emitter.Held;
+import pvm.machine.slot.Statement;
+import pvm.machine.slot.Value;
+import pvm.pcode.Operand;
+
+/** Emits statements. A subclass says how a whole procedure, or a part of one, begins and ends. */
+abstract class StatementCompiler {
+  /** Up to this many cells are cleared or copied one by one. */
+  private static final int MOST_UNROLLED = 4;
+
+  final Emitter out;
+  final CellCompiler cells;
+  final ValueCompiler values;
+  final Map<Integer, Label> labels = new LinkedHashMap<>();
+
+  private final CallCompiler calls;
+  private final ControlFlow flow;
+
+  StatementCompiler(Emitter out, CodeLoader loader, CellCompiler cells, ControlFlow flow) {
+    this.out = out;
+    this.cells = cells;
+    this.flow = flow;
+    this.values = new ValueCompiler(out, cells);
+    this.calls = new CallCompiler(out, loader, cells, values);
+  }
+
+  /** Emits {@code ret}. */
+  abstract void leave(@Nullable Value result);
+
+  final Label label(int number) {
+    Label label = labels.get(number);
+    if (label == null) {
+      label = new Label();
+      labels.put(number, label);
+    }
+    return label;
+  }
+
+  final void compile(List<Statement> statements) {
+    for (Statement statement : statements) {
+      out.releaseTemporaries();
+      compile(statement);
+    }
+  }
+
+  private void compile(Statement statement) {
+    if (statement instanceof Statement.Assign assign) {
+      assign(assign.target(), assign.value());
+    } else if (statement instanceof Statement.Store store) {
+      store(store);
+    } else if (statement instanceof Statement.Copy copy) {
+      copy(copy);
+    } else if (statement instanceof Statement.Clear clear) {
+      clear(clear.offset(), clear.cells());
+    } else if (statement instanceof Statement.Label label) {
+      mark(label);
+    } else if (statement instanceof Statement.Jump jump) {
+      out.jump(GOTO, label(jump.label()));
+    } else if (statement instanceof Statement.Branch branch) {
+      values.jump(branch.condition(), branch.when(), label(branch.label()));
+    } else if (statement instanceof Statement.Switch select) {
+      select(select.selector(), select.table());
+    } else if (statement instanceof Statement.FarJump jump) {
+      farJump(jump);
+    } else if (statement instanceof Statement.Call call) {
+      calls.compile(call);
+    } else if (statement instanceof Statement.Return exit) {
+      leave(exit.result());
+    } else {
+      stop(((Statement.Stop) statement).depth());
+    }
+  }
+
+  private void assign(Value.Cell target, Value value) {
+    cells.beginStore(target);
+    values.push(value, cells.isReal(target));
+    cells.endStore(target);
+  }
+
+  private void store(Statement.Store store) {
+    if (Interval.staysInVariable(store.address(), 1)) {
+      cells.pushMemory();
+      values.pushInt(store.address());
+      values.push(store.value());
+      out.op(LASTORE);
+    } else {
+      Held address = values.hold(store.address());
+      cells.storeChecked(address, values.hold(store.value()), store.line());
+    }
+  }
+
+  private void copy(Statement.Copy copy) {
+    if (copy.cells() > 0
+        && copy.cells() <= MOST_UNROLLED
+        && Interval.staysInVariable(copy.to(), copy.cells())
+        && Interval.staysInVariable(copy.from(), copy.cells())) {
+      copyCells(values.hold(copy.to()), values.hold(copy.from()), copy.cells());
+      return;
+    }
+    out.push(SharedClass.Constant.SUPPORT);
+    values.push(copy.to());
+    values.push(copy.from());
+    out.pushInt(copy.cells());
+    out.pushCalls();
+    out.at(copy.line());
+    out.callSupport("copy", "(JJIJ)V");
+  }
+
+  /** All loads come before all stores, because the two runs may overlap. */
+  private void copyCells(Held to, Held from, int count) {
+    for (int i = 0; i < count; i++) {
+      pushCell(to, i);
+      pushCell(from, i);
+      out.op(LALOAD);
+    }
+    for (int i = 0; i < count; i++) {
+      out.op(LASTORE);
+    }
+  }
+
+  private void pushCell(Held address, int offset) {
+    cells.pushMemory();
+    out.push(address);
+    out.op(L2I);
+    out.addInt(offset);
+  }
+
+  /** JVM locals are left alone, because the method has zeroed them all. */
+  private void clear(int offset, int count) {
+    Map<Integer, Home> elsewhere = cells.homes.cells.subMap(offset, offset + count);
+    Value zero = new Value.Constant(0);
+    for (Map.Entry<Integer, Home> cell : elsewhere.entrySet()) {
+      if (cell.getValue() instanceof Home.Field) {
+        assign(new Value.Cell(0, cell.getKey()), zero);
+      }
+    }
+    if (!cells.homes.hasFrame || elsewhere.size() == count) {
+      return;
+    }
+    if (count <= MOST_UNROLLED) {
+      for (int cell = offset; cell < offset + count; cell++) {
+        if (!elsewhere.containsKey(cell)) {
+          assign(new Value.Cell(0, cell), zero);
+        }
+      }
+    } else {
+      out.push(SharedClass.Constant.SUPPORT);
+      cells.pushAddress(0, offset);
+      out.pushInt(count);
+      out.callSupport("clear", "(II)V");
+    }
+  }
+
+  private void mark(Statement.Label label) {
+    out.place(label(label.label()));
+    if (flow.isLoopHead(label.label())) {
+      Label running = new Label();
+      SharedClass.pushStopped(out.code);
+      out.jump(IFEQ, running);
+      out.at(label.line());
+      out.push(SharedClass.Constant.SUPPORT);
+      out.pushCalls();
+      out.callSupport("poll", "(J)V");
+      out.place(running);
+    }
+  }
+
+  private void select(Value value, Operand.Table table) {
+    Held selector = values.hold(value);
+    Label otherwise = label(table.otherwise());
+    Label[] targets = new Label[table.labels().size()];
+    if (targets.length == 0) {
+      out.jump(GOTO, otherwise);
+      return;
+    }
+    for (int i = 0; i < targets.length; i++) {
+      targets[i] = label(table.labels().get(i));
+    }
+    out.jumpIf(selector, IFLT, table.low(), otherwise);
+    out.jumpIf(selector, IFGE, table.low() + targets.length, otherwise);
+    out.push(selector);
+    out.withLong(LSUB, table.low());
+    out.op(L2I);
+    out.code.visitTableSwitchInsn(0, targets.length - 1, otherwise, targets);
+  }
+
+  private void farJump(Statement.FarJump jump) {
+    out.at(jump.line());
+    out.push(SharedClass.Constant.SUPPORT);
+    values.push(jump.frame());
+    out.pushInt(jump.owner().id());
+    out.pushInt(jump.label());
+    out.pushCalls();
+    out.callSupport("leap", "(JIIJ)" + Emitter.THROWN);
+    out.op(ATHROW);
+  }
+
+  private void stop(int depth) {
+    out.push(SharedClass.Constant.SUPPORT);
+    cells.pushAddress(
+        depth == 0 ? Value.GLOBAL : 0, depth == 0 ? 0 : cells.homes.procedure.stackBase());
+    out.pushInt(depth);
+    out.callSupport("stop", "(II)" + Emitter.THROWN);
+    out.op(ATHROW);
+  }
+}
