@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pvm.machine.engine.Crash;
 import pvm.pcode.Trap;
+import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
 
 /**
@@ -25,18 +26,41 @@ public record Fault(String message, String advice, List<Call> calls, int depth) 
   static Fault of(Crash crash) {
     List<Call> calls = new ArrayList<>();
     for (Crash.Call call : crash.calls()) {
+      // The code that a compiler puts around the program's own main function is no call of the
+      // user's.
+      if (!calls.isEmpty()
+          && call.procedure().isMain()
+          && Names.isHidden(call.procedure().displayName())) {
+        continue;
+      }
       calls.add(
           new Call(
               call.procedure().displayName(),
               Quoting.printable(call.procedure().module().module().sourceFile()),
               call.line()));
     }
-    Crash.Call innermost = crash.calls().get(0);
+    String language = crash.calls().get(0).procedure().module().module().language();
+    String message = crash.trap().getMessage();
     return new Fault(
-        crash.trap().getMessage(),
-        advice(crash.trap(), innermost.procedure().module().module().language()),
+        language.equals("c") ? inTermsOfC(message) : message,
+        advice(crash.trap(), language),
         calls,
-        crash.depth());
+        crash.depth() - (crash.calls().size() - calls.size()));
+  }
+
+  /** The machine speaks Pascal. What stands between quotes is the user's, and is left alone. */
+  private static String inTermsOfC(String message) {
+    String[] pieces = message.split("'", -1);
+    for (int i = 0; i < pieces.length; i += 2) {
+      pieces[i] =
+          pieces[i]
+              .replace("nil ", "null ")
+              .replace(" div ", " / ")
+              .replace(" mod ", " % ")
+              .replace("dispose of", "free")
+              .replace("disposed", "freed");
+    }
+    return String.join("'", pieces);
   }
 
   private static String advice(Trap trap, String language) {

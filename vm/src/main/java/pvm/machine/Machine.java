@@ -13,6 +13,7 @@ import pvm.machine.jit.JitEngine;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.reference.Observer;
 import pvm.machine.reference.ReferenceEngine;
+import pvm.machine.sanitize.Sanitizer;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Trap;
@@ -29,6 +30,7 @@ public final class Machine implements AutoCloseable {
   private final MachineState state;
   private final Engine engine;
   private final @Nullable Duration timeout;
+  private final @Nullable Sanitizer sanitizer;
   private @Nullable Executor executor;
   private volatile @Nullable Executor running;
 
@@ -37,6 +39,10 @@ public final class Machine implements AutoCloseable {
     this.state = new MachineState(settings.environment(), settings.memory);
     this.engine = settings.engine;
     this.timeout = settings.timeout;
+    this.sanitizer = settings.sanitize ? new Sanitizer(state) : null;
+    if (sanitizer != null) {
+      state.memory.watchWith(sanitizer);
+    }
   }
 
   /**
@@ -58,7 +64,11 @@ public final class Machine implements AutoCloseable {
     Outcome outcome;
     try {
       LinkedModule linked = state.linker.link(verified);
-      Executor chosen = observers.isEmpty() ? executor() : new ReferenceEngine(state, observers);
+      List<Observer> all = new ArrayList<>(observers);
+      if (sanitizer != null) {
+        all.add(sanitizer);
+      }
+      Executor chosen = all.isEmpty() ? executor() : new ReferenceEngine(state, all);
       running = chosen;
       outcome = new Outcome(0, null, boxed(chosen.run(linked)));
     } catch (Halt halt) {

@@ -107,6 +107,11 @@ public final class SourceFile {
     return codePageUnknown;
   }
 
+  /** The 8-bit encoding that the user named, if any: the program's characters are that one's. */
+  public @Nullable Charset codePage() {
+    return codePageUnknown || literalCharset.equals(UTF_8) ? null : literalCharset;
+  }
+
   /** The bytes that a piece of a literal stands for, one in each char. */
   public String bytesOf(String literal) {
     return new String(literal.getBytes(literalCharset), ISO_8859_1);

@@ -8,7 +8,7 @@ import pvm.pcode.Trap;
 public final class ByteInput {
   public static final int END = -1;
 
-  private final InputStream source;
+  private InputStream source;
   private final byte[] buffer = new byte[1 << 14];
   private int position;
   private int limit;
@@ -54,8 +54,8 @@ public final class ByteInput {
     position = discard ? limit : position;
   }
 
-  public void close() throws IOException {
-    source.close();
+  void redirect(InputStream other) {
+    source = other;
   }
 
   private boolean fill() {

@@ -7,15 +7,28 @@ import pvm.pcode.Trap;
 
 /** Buffered output of 8-bit characters. */
 public final class ByteOutput {
-  private final OutputStream sink;
+  private OutputStream sink;
   private final Interruption interruption;
   private final byte[] buffer = new byte[1 << 14];
   private int count;
+  private boolean unbuffered;
   private int lastFlushed = '\n';
 
   public ByteOutput(OutputStream sink, Interruption interruption) {
     this.sink = sink;
     this.interruption = interruption;
+  }
+
+  /** One that hands each character on at once, to a stream that ends in another buffer. */
+  public static ByteOutput unbuffered(OutputStream sink, Interruption interruption) {
+    ByteOutput output = new ByteOutput(sink, interruption);
+    output.unbuffered = true;
+    return output;
+  }
+
+  void redirect(OutputStream other) {
+    flush();
+    sink = other;
   }
 
   public void write(int character) {
@@ -24,6 +37,9 @@ public final class ByteOutput {
       interruption.check();
     }
     buffer[count++] = (byte) character;
+    if (unbuffered) {
+      flush();
+    }
   }
 
   public void write(String characters) {
@@ -58,12 +74,6 @@ public final class ByteOutput {
         throw new Halt(0);
       }
       throw new Trap("cannot write the output: " + e.getMessage());
-    }
-  }
-
-  public void close() throws IOException {
-    try (sink) {
-      flush();
     }
   }
 

@@ -1,19 +1,27 @@
 package pvm.machine.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+
 /** The three standard streams of a program. */
 public final class Console {
   private final ByteInput in;
   private final ByteOutput out;
   private final ByteOutput err;
-  private final boolean interactive;
+  private final Environment environment;
+  private final InputStream keyboard;
+  private Charset charset = UTF_8;
 
   public Console(Environment environment, Interruption interruption) {
-    this.in =
-        new ByteInput(
-            new StandardInput(environment.in(), this, environment.timed() ? interruption : null));
+    this.environment = environment;
+    this.keyboard =
+        new StandardInput(environment.in(), this, environment.timed() ? interruption : null);
+    this.in = new ByteInput(keyboard);
     this.out = new ByteOutput(environment.out(), interruption);
     this.err = new ByteOutput(environment.err(), interruption);
-    this.interactive = environment.terminal() != null;
   }
 
   public ByteInput in() {
@@ -30,7 +38,7 @@ public final class Console {
 
   /** Ends a piece of output. Someone who watches sees it now; a pipe gets it a buffer at a time. */
   public void written() {
-    if (interactive) {
+    if (environment.terminal() != null) {
       flush();
     }
   }
@@ -38,5 +46,32 @@ public final class Console {
   public void flush() {
     out.flush();
     err.flush();
+  }
+
+  /** From now on, the program's characters are those of an 8-bit encoding. */
+  public void useCodePage(Charset encoding) {
+    CodePage codePage = new CodePage(encoding);
+    charset = codePage.charset();
+    in.redirect(codePage.readingFrom(keyboard));
+    out.redirect(codePage.writingTo(environment.out()));
+    err.redirect(codePage.writingTo(environment.err()));
+  }
+
+  /** The text that a program's 8-bit characters stand for, as in the name of a file. */
+  public String decode(String characters) {
+    return new String(characters.getBytes(ISO_8859_1), charset);
+  }
+
+  /** The inverse of {@link #decode}. */
+  public String encode(String text) {
+    return new String(text.getBytes(charset), ISO_8859_1);
+  }
+
+  /** Gets ready to wait for a line: the prompt must show, and the terminal must echo. */
+  void beforeWaiting() {
+    flush();
+    if (environment.terminal() != null) {
+      environment.terminal().restore();
+    }
   }
 }

@@ -38,7 +38,7 @@ final class StandardInput extends InputStream {
 
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    console.flush();
+    console.beforeWaiting();
     if (interruption == null
         || (pending == null && arrived.available() == 0 && source.available() > 0)) {
       return source.read(into, offset, length);

@@ -1,6 +1,8 @@
 package pvm.machine.memory;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import pvm.pcode.Trap;
 
 /**
@@ -10,7 +12,11 @@ import pvm.pcode.Trap;
 public final class Heap {
   private static final int LARGEST_SMALL = Memory.PAGE / 2;
 
+  private static final int MOST_HELD_BACK = 1 << 20;
+
   private final Memory memory;
+  private final Deque<Integer> heldBack = new ArrayDeque<>();
+  private long cellsHeldBack;
 
   /** For each size, a stack of the addresses of free blocks. */
   private final int[][] free = new int[LARGEST_SMALL + 1][];
@@ -38,16 +44,48 @@ public final class Heap {
     return address;
   }
 
+  /** Frees a block for the program, which may still hold pointers to it. */
   public void dispose(long address) {
+    free(address, true);
+  }
+
+  /** Frees a block that nothing refers to any more. */
+  public void recycle(long address) {
+    free(address, false);
+  }
+
+  private void free(long address, boolean watched) {
     if (!isAllocated(address)) {
       throw cannotDispose(address);
     }
     int at = (int) address;
-    int size = sizeOf(at);
     inUse[at >> 6] &= ~(1L << at);
-    if (!memory.mayReuse(at, size)) {
-      return;
+    MemoryWatcher watcher = memory.watcher();
+    if (watched && watcher != null) {
+      holdBack(at, watcher);
+    } else {
+      reuse(at);
     }
+  }
+
+  /**
+   * A stale pointer is only caught while nothing else has the block, so the newest are held back.
+   */
+  private void holdBack(int address, MemoryWatcher watcher) {
+    watcher.disposing(address, sizeOf(address));
+    heldBack.add(address);
+    cellsHeldBack += sizeOf(address);
+    while (heldBack.size() > 1
+        && cellsHeldBack > Math.min(MOST_HELD_BACK, memory.available() / 4)) {
+      int oldest = heldBack.remove();
+      cellsHeldBack -= sizeOf(oldest);
+      watcher.reusing(oldest, sizeOf(oldest));
+      reuse(oldest);
+    }
+  }
+
+  private void reuse(int at) {
+    int size = sizeOf(at);
     if (size > LARGEST_SMALL) {
       memory.releasePages(at, size);
     } else {

@@ -23,6 +23,10 @@ public final class Memory {
 
   private final long limitBytes;
   private final int limit;
+
+  /** The bytes that the program has outside the cells, such as those of temporary files. */
+  private long charged;
+
   private int top = FIRST_ADDRESS;
   private int nextPermanent;
   private int endOfPermanent;
@@ -90,8 +94,28 @@ public final class Memory {
     }
   }
 
-  boolean mayReuse(int address, int count) {
-    return watcher == null || watcher.disposing(address, count);
+  /** Whether a cell has a value. Without a watcher, every cell has. */
+  public boolean isSet(long address) {
+    return watcher == null || watcher.isSet(check(address, 1));
+  }
+
+  /** Counts bytes outside the cells against the limit; a negative number gives them back. */
+  public void charge(long bytes) {
+    if (bytes / Long.BYTES >= available() && bytes > 0) {
+      throw exhausted();
+    }
+    charged += bytes;
+  }
+
+  /** Traps if this many cells could never be had, before work is done that would need them. */
+  public void require(long count) {
+    if (count > limit) {
+      throw exhausted();
+    }
+  }
+
+  @Nullable MemoryWatcher watcher() {
+    return watcher;
   }
 
   /** Checks that a run of cells exists, without counting as a use of them. */
@@ -133,7 +157,7 @@ public final class Memory {
       Arrays.fill(cells, reused, reused + size, 0);
       return reused;
     }
-    if (size > limit - top) {
+    if (size > available()) {
       throw exhausted();
     }
     if (top + size > cells.length) {
@@ -152,7 +176,7 @@ public final class Memory {
 
   /** How many cells have never been handed out. */
   int available() {
-    return Math.max(limit - top, 0);
+    return (int) Math.max(limit - top - charged / Long.BYTES, 0);
   }
 
   private void grow(int needed) {

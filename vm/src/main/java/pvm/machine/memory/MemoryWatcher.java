@@ -7,12 +7,17 @@ public interface MemoryWatcher {
 
   void writing(int address, int cells);
 
+  boolean isSet(int address);
+
   /** Cells are about to be copied, whether they have values or not. */
   void copying(int to, int from, int cells);
 
   /** These cells exist, and have no values. */
   void unset(int address, int cells);
 
-  /** These cells are given back to the heap. Returns whether the heap may use them again. */
-  boolean disposing(int address, int cells);
+  /** The program has disposed of these cells. The heap keeps them unused for a good while. */
+  void disposing(int address, int cells);
+
+  /** That while is over. */
+  void reusing(int address, int cells);
 }

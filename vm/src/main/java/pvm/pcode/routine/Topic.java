@@ -10,7 +10,14 @@ import org.jspecify.annotations.Nullable;
 public enum Topic {
   SYSTEM(0),
   MATH(100),
-  C(700);
+  STRING(200),
+  CONVERSION(300),
+  DATA(400),
+  FILE(500),
+  SCREEN(600),
+  C(700),
+  PROCESS(800),
+  AUDIT(900);
 
   private static final int NUMBERS_EACH = 100;
 
@@ -24,6 +31,13 @@ public enum Topic {
     return switch (this) {
       case SYSTEM -> List.of(SystemRoutine.values());
       case MATH -> List.of(MathRoutine.values());
+      case STRING -> List.of(StringRoutine.values());
+      case CONVERSION -> List.of(ConversionRoutine.values());
+      case DATA -> List.of(DataRoutine.values());
+      case FILE -> List.of(FileRoutine.values());
+      case SCREEN -> List.of(ScreenRoutine.values());
+      case PROCESS -> List.of(ProcessRoutine.values());
+      case AUDIT -> List.of(AuditRoutine.values());
       case C -> List.of(CRoutine.values());
     };
   }

@@ -1,0 +1,85 @@
+package pvm.compiler.pascal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pvm.compiler.pascal.syntax.Expr;
+import pvm.compiler.pascal.type.OrdinalType;
+import pvm.compiler.source.Span;
+import pvm.pcode.type.RecordType;
+
+/** The labels of one case statement or variant part, no two of which may share a value. */
+final class CaseLabels {
+  private final Checker checker;
+  private final OrdinalType type;
+  private final TreeMap<Long, Long> highByLow = new TreeMap<>();
+  private boolean sound = true;
+
+  CaseLabels(Checker checker, OrdinalType type) {
+    this.checker = checker;
+    this.type = type;
+  }
+
+  /** Checks the labels of one arm, and returns the values of those that are sound. */
+  List<RecordType.TagRange> add(List<Expr> labels) {
+    List<RecordType.TagRange> ranges = new ArrayList<>();
+    for (Expr label : labels) {
+      try {
+        ranges.add(add(label));
+      } catch (Mistake e) {
+        sound = false;
+      }
+    }
+    return ranges;
+  }
+
+  private RecordType.TagRange add(Expr label) {
+    long low = value(label instanceof Expr.Range range ? range.low() : label);
+    long high = label instanceof Expr.Range range ? value(range.high()) : low;
+    if (low > high) {
+      throw checker.error(label.span(), "this range is empty: its first value is above its last");
+    }
+    Map.Entry<Long, Long> before = highByLow.floorEntry(high);
+    if (before != null && before.getValue() >= low) {
+      throw checker.error(
+          label.span(),
+          "duplicate case label: "
+              + type.show(Math.max(low, before.getKey()))
+              + " is already covered");
+    }
+    highByLow.put(low, high);
+    return new RecordType.TagRange(low, high);
+  }
+
+  private long value(Expr label) {
+    Typed value = checker.expressions.constant(label);
+    if (!(value.type instanceof OrdinalType ordinal && ordinal.host() == type.host())) {
+      throw checker.error(
+          label.span(),
+          "this label is of the type " + value.type + ", but the selector is of " + type);
+    }
+    return value.bits();
+  }
+
+  /** The standard wants a variant for each value of the tag's type, and for no other. */
+  void checkCoverAll(Span span) {
+    long next = type.low();
+    for (Map.Entry<Long, Long> range : highByLow.entrySet()) {
+      if (range.getKey() < type.low() || range.getValue() > type.high()) {
+        checker.error(
+            span,
+            "the variant label " + type.show(range.getKey()) + " is no value of the tag's type");
+        return;
+      }
+      next = range.getKey() == next ? range.getValue() + 1 : next;
+    }
+    if (sound && next <= type.high()) {
+      checker.error(
+          span,
+          "no variant has the label "
+              + type.show(next)
+              + "; each value of the tag's type needs one");
+    }
+  }
+}

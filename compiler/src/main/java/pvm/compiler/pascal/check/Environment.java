@@ -1,0 +1,45 @@
+package pvm.compiler.pascal.check;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.syntax.Directives;
+import pvm.compiler.pascal.syntax.Expr;
+import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.tree.ProgramBuilder;
+
+/**
+ * What lies outside the source that is being checked.
+ *
+ * @param scope the predeclared names, and those of earlier fragments
+ * @param units the names that each unit adds
+ */
+public record Environment(
+    Scope scope,
+    Units units,
+    Directives directives,
+    ProgramBuilder builder,
+    boolean sanitize,
+    Listener listener) {
+  /** The library's units. */
+  public interface Units {
+    /** The names in a unit, or null if there is no such unit. */
+    @Nullable Map<String, Symbol> namesIn(String unit);
+
+    List<String> all();
+  }
+
+  /** Is told what the names in a fragment mean. */
+  public interface Listener {
+    Listener NONE = new Listener() {};
+
+    /** A name is declared; {@code inferred} is its type if an assignment declares it. */
+    default void declared(
+        Expr.Name name, Symbol symbol, boolean global, @Nullable PascalType inferred) {}
+
+    default void used(Expr.Name name, Symbol symbol) {}
+
+    /** The fragment ends in an expression of this type. */
+    default void yielded(PascalType type) {}
+  }
+}

@@ -1,0 +1,112 @@
+package pvm.compiler.pascal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.syntax.Dialect;
+import pvm.compiler.pascal.syntax.Expr;
+import pvm.compiler.pascal.syntax.TypeSpec;
+import pvm.compiler.pascal.type.OrdinalType;
+import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.RecordOf;
+import pvm.compiler.pascal.type.TypeRules;
+import pvm.pcode.syntax.Names;
+import pvm.pcode.type.RecordType;
+import pvm.pcode.type.Type;
+
+/** Checks the fields and variants of one record type, and lays them out. */
+final class RecordChecker {
+  private final Checker checker;
+  private final RecordOf record;
+  private final Names hidden = new Names();
+
+  private record Part(RecordType.Body body, RecordOf.@Nullable VariantPart variants) {}
+
+  RecordChecker(Checker checker, RecordOf record) {
+    this.checker = checker;
+    this.record = record;
+  }
+
+  void define(TypeSpec.RecordOf spec) {
+    Part whole = fields(spec.fields(), List.of());
+    record.define(whole.body(), whole.variants());
+  }
+
+  private Part fields(TypeSpec.FieldList list, List<RecordOf.Choice> within) {
+    List<RecordType.Member> members = new ArrayList<>();
+    for (TypeSpec.Section section : list.sections()) {
+      PascalType type = fieldType(section.type(), within);
+      for (Expr.Name name : section.names()) {
+        add(new RecordOf.Field(name.text(), type, within, null), name, members);
+      }
+    }
+    try {
+      if (list.variantPart() != null) {
+        return variants(list.variantPart(), within, members);
+      }
+    } catch (Mistake e) {
+      // The fields so far are sound.
+    }
+    return new Part(new RecordType.Body(members), null);
+  }
+
+  private PascalType fieldType(TypeSpec spec, List<RecordOf.Choice> within) {
+    try {
+      PascalType type = checker.types.component(spec);
+      if (type.layout().isManaged() && !within.isEmpty()) {
+        throw checker.error(spec.span(), "a variant cannot hold long strings or dynamic arrays");
+      }
+      return type;
+    } catch (Mistake e) {
+      return PascalType.UNKNOWN;
+    }
+  }
+
+  private void add(RecordOf.Field field, Expr.Name name, List<RecordType.Member> members) {
+    if (record.add(name.key(), field)) {
+      members.add(new RecordType.Member(field.name(), field.type().layout()));
+    } else {
+      checker.error(name.span(), "there is already a field '" + name.text() + "'");
+    }
+  }
+
+  private Part variants(
+      TypeSpec.VariantPart spec, List<RecordOf.Choice> within, List<RecordType.Member> members) {
+    if (within.size() > TypeRules.MAX_DEPTH) {
+      throw checker.error(
+          spec.type().span(), "variants are nested more than " + TypeRules.MAX_DEPTH + " deep");
+    }
+    OrdinalType tagType = checker.types.ordinal(spec.type(), "a tag");
+    Expr.Name tag = spec.tag();
+    String selector =
+        tag != null
+            ? tag.text()
+            : checker.has(Dialect.Trait.STANDARD_ERRORS) ? hidden.unique("$variant") : null;
+    RecordOf.VariantPart part = new RecordOf.VariantPart(selector, tag != null, tagType);
+    if (tag != null) {
+      add(new RecordOf.Field(tag.text(), tagType, within, part), tag, members);
+    } else if (selector != null) {
+      members.add(new RecordType.Member(selector, Type.Scalar.INT32));
+    }
+
+    CaseLabels labels = new CaseLabels(checker, tagType);
+    List<RecordType.Variant> variants = new ArrayList<>();
+    for (TypeSpec.Variant variant : spec.variants()) {
+      int number = variants.size();
+      List<RecordType.TagRange> values = labels.add(variant.labels());
+      List<RecordOf.Choice> path = new ArrayList<>(within);
+      path.add(new RecordOf.Choice(part, number));
+      Part fields = fields(variant.fields(), path);
+      part.values.add(values);
+      part.nested.add(fields.variants());
+      variants.add(
+          new RecordType.Variant(
+              tag != null ? values : List.of(new RecordType.TagRange(number + 1L, number + 1L)),
+              fields.body()));
+    }
+    if (checker.has(Dialect.Trait.STRICT_SCOPES)) {
+      labels.checkCoverAll(spec.type().span());
+    }
+    return new Part(new RecordType.Body(members, selector, variants), part);
+  }
+}

@@ -1,0 +1,75 @@
+package pvm.compiler.pascal.predeclared;
+
+import static pvm.compiler.pascal.predeclared.Argument.INTEGER;
+import static pvm.compiler.pascal.predeclared.Argument.fixed;
+
+import pvm.compiler.pascal.type.OrdinalType;
+import pvm.compiler.tree.Expressions;
+import pvm.pcode.Opcode;
+import pvm.pcode.routine.ProcessRoutine;
+import pvm.pcode.routine.ScreenRoutine;
+import pvm.pcode.type.Type;
+
+/** The unit crt. */
+final class CrtUnit {
+  private static final int BLINK = 128;
+  private static final int BRIGHT = 8;
+  private static final int NORMAL = 7;
+
+  private CrtUnit() {}
+
+  static void define(Table table) {
+    int colour = 0;
+    for (String name :
+        "black blue green cyan red magenta brown lightgray darkgray lightblue lightgreen lightcyan lightred lightmagenta yellow white"
+            .split(" ", -1)) {
+      table.constant(name, colour++);
+    }
+    table.constant("blink", BLINK);
+    table.constant("bw40", 0);
+    table.constant("co40 c40", 1);
+    table.constant("bw80", 2);
+    table.constant("co80 c80 lastmode", 3);
+    table.constant("mono", 7);
+    table.constant("font8x8", 256);
+    table.constant("screenwidth", 80);
+    table.constant("screenheight", 25);
+    table.variable("textattr", OrdinalType.BYTE, ScreenRoutine.ATTRIBUTE);
+
+    table.procedure("clrscr", ScreenRoutine.CLEAR_SCREEN);
+    table.procedure("clreol", ScreenRoutine.CLEAR_LINE);
+    table.procedure("insline", ScreenRoutine.INSERT_LINE);
+    table.procedure("delline", ScreenRoutine.DELETE_LINE);
+    table.procedure("gotoxy", ScreenRoutine.GO_TO, INTEGER, INTEGER);
+    table.procedure("window", ScreenRoutine.WINDOW, INTEGER, INTEGER, INTEGER, INTEGER);
+    table.function("wherex", OrdinalType.BYTE, ScreenRoutine.WHERE_X);
+    table.function("wherey", OrdinalType.BYTE, ScreenRoutine.WHERE_Y);
+    table.procedure("cursoron cursorbig", ScreenRoutine.SHOW_CURSOR, fixed(1));
+    table.procedure("cursoroff", ScreenRoutine.SHOW_CURSOR, fixed(0));
+    table.procedure("textcolor", ScreenRoutine.SET_COLOUR, INTEGER, fixed(BLINK | 0x0F));
+    table.special(
+        "textbackground",
+        call -> {
+          call.run(
+              ScreenRoutine.SET_COLOUR,
+              Expressions.binary(
+                  Opcode.SHL, call.takes(1).integer(0), Expressions.integer(4), Type.Scalar.INT64),
+              Expressions.integer(0x70));
+          return call.done();
+        });
+    table.procedure("highvideo", ScreenRoutine.SET_COLOUR, fixed(BRIGHT), fixed(BRIGHT));
+    table.procedure("lowvideo", ScreenRoutine.SET_COLOUR, fixed(0), fixed(BRIGHT));
+    table.procedure("normvideo", ScreenRoutine.SET_COLOUR, fixed(NORMAL), fixed(0xFF));
+    table.function("readkey", OrdinalType.CHAR, ScreenRoutine.READ_KEY);
+    table.function("keypressed", OrdinalType.BOOLEAN, ScreenRoutine.KEY_PRESSED);
+    table.procedure("delay", ProcessRoutine.SLEEP, INTEGER);
+    table.special("nosound", call -> call.takes(0).done());
+    // A terminal has no speaker to tune and no mode to set, but the argument is still evaluated.
+    table.special(
+        "sound textmode",
+        call -> {
+          call.run(call.takes(1).integer(0));
+          return call.done();
+        });
+  }
+}

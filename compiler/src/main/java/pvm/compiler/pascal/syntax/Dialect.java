@@ -1,0 +1,72 @@
+package pvm.compiler.pascal.syntax;
+
+import java.util.EnumSet;
+import java.util.Set;
+import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Span;
+
+/** The kinds of Pascal. Every difference between them is a {@link Trait}, and is listed here. */
+public enum Dialect {
+  OBJFPC(Trait.EXTENSIONS, Trait.NESTED_COMMENTS, Trait.FUNCTION_NAME_IS_VARIABLE),
+  FPC(
+      Trait.EXTENSIONS,
+      Trait.NESTED_COMMENTS,
+      Trait.FUNCTION_NAME_IS_VARIABLE,
+      Trait.SHORT_INTEGER),
+  TP(Trait.EXTENSIONS, Trait.SHORT_INTEGER, Trait.ASSIGNABLE_COUNTER),
+  DELPHI(Trait.EXTENSIONS, Trait.LONG_STRINGS),
+  ISO(
+      Trait.NAME_EQUIVALENCE,
+      Trait.STRICT_SCOPES,
+      Trait.STANDARD_ARITHMETIC,
+      Trait.STANDARD_FILES,
+      Trait.STANDARD_ERRORS,
+      Trait.UNDEFINED_GLOBALS);
+
+  /** A way in which a dialect behaves and others do not. */
+  public enum Trait {
+    /** The syntax, names and conversions that Turbo Pascal and Free Pascal add to the standard. */
+    EXTENSIONS,
+    /** A comment may hold another. Otherwise the first closing bracket ends it. */
+    NESTED_COMMENTS,
+    /** Within a function, its bare name is its result, and a recursive call needs brackets. */
+    FUNCTION_NAME_IS_VARIABLE,
+    /** An integer has 16 bits. */
+    SHORT_INTEGER,
+    /** A string is a long one unless a directive says otherwise. */
+    LONG_STRINGS,
+    /** The body of a for statement may change its variable. */
+    ASSIGNABLE_COUNTER,
+    /** Two types are the same only if they come from one definition. */
+    NAME_EQUIVALENCE,
+    /** The standard's rules on scope, labels, for variables, var parameters and variant parts. */
+    STRICT_SCOPES,
+    /** mod is never negative, round takes a half away from zero, and results stay within maxint. */
+    STANDARD_ARITHMETIC,
+    /** The standard's field widths and ends of lines; input and output must be in the header. */
+    STANDARD_FILES,
+    /**
+     * A case without a match, an inactive variant, and a constant out of range trap when they run.
+     */
+    STANDARD_ERRORS,
+    /** Global variables have no value at the start. */
+    UNDEFINED_GLOBALS
+  }
+
+  private final Set<Trait> traits;
+
+  Dialect(Trait first, Trait... rest) {
+    this.traits = EnumSet.of(first, rest);
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Reports the use of an extension, if this dialect has none. */
+  public void extension(Diagnostics diagnostics, Span span, String what) {
+    if (!has(Trait.EXTENSIONS)) {
+      diagnostics.error(span, what + " is not part of ISO 7185 Pascal");
+    }
+  }
+}

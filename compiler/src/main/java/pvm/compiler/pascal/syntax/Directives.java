@@ -1,0 +1,145 @@
+package pvm.compiler.pascal.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import pvm.compiler.frontend.Options;
+import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Span;
+
+/** What the compiler directives of a source say: its dialect, and its switches at each place. */
+public final class Directives {
+  /** Something that a directive turns on or off from its place onwards. */
+  public enum Switch {
+    RANGE_CHECKS,
+    OVERFLOW_CHECKS,
+    IO_CHECKS,
+    LONG_STRINGS,
+    COMPLETE_BOOLEANS,
+    ASSERTIONS
+  }
+
+  private final TreeMap<Integer, EnumSet<Switch>> switches = new TreeMap<>();
+  private final Set<String> defined =
+      new HashSet<>(List.of("fpc", "pvm", "unix", "linux", "cpu64"));
+  private final boolean forcedUnchecked;
+  private final boolean forcedIso;
+  private Dialect dialect;
+
+  public Directives(Options options) {
+    forcedUnchecked = options.unchecked();
+    forcedIso = options.iso();
+    dialect = forcedIso ? Dialect.ISO : Dialect.OBJFPC;
+    switches.put(
+        0,
+        forcedUnchecked
+            ? EnumSet.of(Switch.IO_CHECKS)
+            : EnumSet.of(Switch.IO_CHECKS, Switch.RANGE_CHECKS, Switch.OVERFLOW_CHECKS));
+  }
+
+  /** Directives for a further source, which start as an earlier one's ended. */
+  public Directives(Directives earlier) {
+    forcedUnchecked = earlier.forcedUnchecked;
+    forcedIso = earlier.forcedIso;
+    dialect = earlier.dialect;
+    defined.addAll(earlier.defined);
+    switches.put(0, earlier.switches.lastEntry().getValue());
+  }
+
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  public boolean isOn(Switch which, Span at) {
+    return requireNonNull(switches.floorEntry(at.start())).getValue().contains(which);
+  }
+
+  boolean isDefined(String symbol) {
+    return defined.contains(symbol);
+  }
+
+  /** Obeys a directive that is no condition. Those that would change nothing here are ignored. */
+  void apply(String name, String argument, Span span, Diagnostics diagnostics) {
+    switch (name) {
+      case "mode" -> mode(argument, span, diagnostics);
+      case "define" -> defined.add(argument);
+      case "undef" -> defined.remove(argument);
+      case "include", "l", "link" ->
+          throw diagnostics.fatal(
+              span,
+              "including or linking other files is not supported",
+              "put the whole program in one file");
+      case "rangechecks", "overflowchecks", "iochecks", "longstrings", "booleval", "assertions" -> {
+        char letter =
+            name.equals("overflowchecks")
+                ? 'q'
+                : name.equals("longstrings")
+                    ? 'h'
+                    : name.equals("assertions") ? 'c' : name.charAt(0);
+        set(letter, argument.equals("on") || argument.equals("+"), span);
+      }
+      default -> {
+        if (name.length() == 1) {
+          letters(name + argument, span, diagnostics);
+        }
+      }
+    }
+  }
+
+  /** A list such as {@code R+,Q-}. */
+  private void letters(String list, Span span, Diagnostics diagnostics) {
+    String compact = list.replace(" ", "");
+    for (int at = 0; at + 1 < compact.length(); at += 3) {
+      char sign = compact.charAt(at + 1);
+      if (sign != '+' && sign != '-') {
+        if (at == 0 && (compact.charAt(0) == 'i')) {
+          apply("include", "", span, diagnostics);
+        }
+        return;
+      }
+      set(compact.charAt(at), sign == '+', span);
+    }
+  }
+
+  private void set(char letter, boolean on, Span span) {
+    int index = "rqihbc".indexOf(letter);
+    if (index >= 0 && !(forcedUnchecked && (letter == 'r' || letter == 'q'))) {
+      Switch which =
+          List.of(
+                  Switch.RANGE_CHECKS,
+                  Switch.OVERFLOW_CHECKS,
+                  Switch.IO_CHECKS,
+                  Switch.LONG_STRINGS,
+                  Switch.COMPLETE_BOOLEANS,
+                  Switch.ASSERTIONS)
+              .get(index);
+      EnumSet<Switch> now = EnumSet.copyOf(switches.lastEntry().getValue());
+      if (on) {
+        now.add(which);
+      } else {
+        now.remove(which);
+      }
+      switches.put(span.start(), now);
+    }
+  }
+
+  private void mode(String name, Span span, Diagnostics diagnostics) {
+    for (Dialect candidate : Dialect.values()) {
+      if (candidate.name().equalsIgnoreCase(name)) {
+        dialect = forcedIso ? dialect : candidate;
+        if (dialect.has(Dialect.Trait.LONG_STRINGS)) {
+          set('h', true, span);
+        }
+        return;
+      }
+    }
+    diagnostics.error(
+        span,
+        "the mode '" + name + "' is not supported",
+        "there are objfpc, fpc, tp, delphi and iso");
+  }
+}

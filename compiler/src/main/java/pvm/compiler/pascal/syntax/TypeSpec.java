@@ -1,0 +1,68 @@
+package pvm.compiler.pascal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.source.Span;
+
+/** A type as it is written. */
+public sealed interface TypeSpec {
+  Span span();
+
+  /** The name of a type. */
+  record Named(Expr.Name name, Span span) implements TypeSpec {}
+
+  /** {@code string[n]}. */
+  record Sized(Expr capacity, Span span) implements TypeSpec {}
+
+  /** {@code low..high}. */
+  record Subrange(Expr low, Expr high, Span span) implements TypeSpec {}
+
+  /** A name in an enumeration, perhaps with its number. */
+  record Member(Expr.Name name, @Nullable Expr value) {}
+
+  /** {@code (red, green)}. */
+  record Enumeration(List<Member> members, Span span) implements TypeSpec {}
+
+  /** An array with one index; without any, a dynamic or open array. */
+  record Array(boolean packed, @Nullable TypeSpec index, TypeSpec element, Span span)
+      implements TypeSpec {}
+
+  /** {@code a, b: T} in a record. */
+  record Section(List<Expr.Name> names, TypeSpec type) {}
+
+  /** One of the variants of a record. */
+  record Variant(List<Expr> labels, FieldList fields) {}
+
+  /** {@code case tag: T of ...}. */
+  record VariantPart(Expr.@Nullable Name tag, TypeSpec type, List<Variant> variants) {}
+
+  /** The fields of a record or of a variant. */
+  record FieldList(List<Section> sections, @Nullable VariantPart variantPart) {}
+
+  /** {@code record}. */
+  record RecordOf(boolean packed, FieldList fields, Span span) implements TypeSpec {}
+
+  /** {@code set of}. */
+  record SetOf(boolean packed, TypeSpec element, Span span) implements TypeSpec {}
+
+  /** {@code file of}. */
+  record FileOf(TypeSpec element, Span span) implements TypeSpec {}
+
+  /** {@code ^T}. */
+  record Pointer(Expr.Name target, Span span) implements TypeSpec {}
+
+  /** How an argument is passed. */
+  enum Mode {
+    VALUE,
+    CONST,
+    VAR
+  }
+
+  /** {@code var a, b: T} in a heading. */
+  record Parameters(Mode mode, List<Expr.Name> names, TypeSpec type, @Nullable Expr byDefault) {}
+
+  /** The parameters and result of a procedure, a function or a procedural type. */
+  record Signature(
+      boolean isFunction, List<Parameters> parameters, @Nullable TypeSpec result, Span span)
+      implements TypeSpec {}
+}

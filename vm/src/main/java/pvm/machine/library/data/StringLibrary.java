@@ -1,0 +1,266 @@
+package pvm.machine.library.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import pvm.machine.link.Linker;
+import pvm.machine.memory.CountedBlocks;
+import pvm.machine.memory.Memory;
+import pvm.machine.memory.Sets;
+import pvm.pcode.routine.StringRoutine;
+import pvm.pcode.type.Type;
+
+/**
+ * The routines of {@link StringRoutine}. The common ones work on the cells; the rest on Java text.
+ */
+public final class StringLibrary {
+  private static final int CHARACTERS = 256;
+  private static final int LEFT = 1;
+  private static final int RIGHT = 2;
+  private static final int REPLACE_ALL = 1;
+  private static final int IGNORE_CASE = 2;
+
+  private final Memory memory;
+  private final Strings strings;
+  private int singleCharacters;
+
+  public StringLibrary(Memory memory, Strings strings) {
+    this.memory = memory;
+    this.strings = strings;
+  }
+
+  public long call(StringRoutine routine, long[] a) {
+    return switch (routine) {
+      case STORE_STRING -> strings.store(a[0], a[1], a[2] + 1, strings.length(a[2]));
+      case APPEND_STRING -> append(a[0], a[1], a[2]);
+      case APPEND_CHAR -> appendCharacter(a[0], a[1], a[2]);
+      case CHAR_STRING -> single(a[0]);
+      case COMPARE_STRINGS ->
+          compare(a[0] + 1, strings.length(a[0]), a[1] + 1, strings.length(a[1]));
+      case COMPARE_CELLS ->
+          compare(memory.readable(a[0], a[2]), (int) a[2], memory.readable(a[1], a[2]), (int) a[2]);
+      case SUBSTRING -> substring(a[0], a[1], a[2], Math.max(a[3], 1), a[4]);
+      case POSITION -> position(a[0], a[1], a[2]);
+      case DELETE_STRING -> delete(a[0], a[1], a[2], a[3]);
+      case RESIZE_STRING -> setLength(a[0], a[1], a[2]);
+      case UNSHARE_STRING ->
+          strings.resize(
+              a[0], Strings.LONG, CountedBlocks.length(memory, strings.of(a[0], Strings.LONG)));
+      default -> rare(routine, a);
+    };
+  }
+
+  private long rare(StringRoutine routine, long[] a) {
+    return switch (routine) {
+      case FROM_CHARS -> strings.store(a[0], a[1], a[2], lengthBeforeZero(memory, a[2], a[3]));
+      case TO_CHARS -> toCharacters(a[0], a[1], a[2]);
+      case COMPARE_TEXT -> upper(strings.text(a[0])).compareTo(upper(strings.text(a[1])));
+      case LAST_POSITION ->
+          strings.length(a[0]) == 0 ? 0 : strings.text(a[1]).lastIndexOf(strings.text(a[0])) + 1;
+      case INSERT_STRING -> insert(strings.text(a[0]), a[1], a[2], a[3]);
+      case UPPER_CASE -> strings.store(a[0], a[1], upper(strings.text(a[2])));
+      case LOWER_CASE -> strings.store(a[0], a[1], shifted(strings.text(a[2]), 'A', 'a'));
+      case TRIM -> strings.store(a[0], a[1], trim(strings.text(a[2]), a[3]));
+      case REPEAT_STRING ->
+          repeat(a[0], a[1], strings.text(a[2]), Math.min(Math.max(a[3], 0), Type.MAX_CELLS));
+      case REVERSE_STRING ->
+          strings.store(a[0], a[1], new StringBuilder(strings.text(a[2])).reverse().toString());
+      case REPLACE -> replace(a[0], a[1], strings.text(a[2]), strings.text(a[3]), a[4], a[5]);
+      case PAD -> pad(a[0], a[1], a[2], strings.text(a[3]), a[4], a[5] == LEFT);
+      case WORD_COUNT -> words(strings.text(a[0]), a[1]).size();
+      case WORD -> {
+        List<String> words = words(strings.text(a[3]), a[4]);
+        yield strings.store(
+            a[0], a[1], a[2] >= 1 && a[2] <= words.size() ? words.get((int) a[2] - 1) : "");
+      }
+      default -> throw new IllegalArgumentException(routine + " is a common routine");
+    };
+  }
+
+  private long append(long variable, long room, long tail) {
+    long old = strings.of(variable, room);
+    long length = CountedBlocks.length(memory, old);
+    long added = strings.length(tail);
+    long string = strings.resize(variable, room, length + added);
+    // A string that is appended to itself may just have moved.
+    memory.copy(
+        string + 1 + length,
+        (tail == old ? string : tail) + 1,
+        Math.max(Strings.fitted(room, length + added) - length, 0));
+    return 0;
+  }
+
+  private long appendCharacter(long variable, long room, long character) {
+    long length = CountedBlocks.length(memory, strings.of(variable, room));
+    if (room == Strings.LONG || length < room) {
+      memory.store(strings.resize(variable, room, length + 1) + 1 + length, character);
+    }
+    return 0;
+  }
+
+  private long single(long character) {
+    if (singleCharacters == 0) {
+      singleCharacters = memory.reservePermanent(3L * CHARACTERS);
+      for (int c = 0; c < CHARACTERS; c++) {
+        memory.cells[singleCharacters + 3 * c] = Linker.IMMORTAL;
+        memory.cells[singleCharacters + 3 * c + 1] = 1;
+        memory.cells[singleCharacters + 3 * c + 2] = c;
+      }
+    }
+    return singleCharacters + 3 * (character & 0xFF) + 1;
+  }
+
+  private long compare(long a, int aLength, long b, int bLength) {
+    long[] cells = memory.cells;
+    for (int i = 0; i < Math.min(aLength, bLength); i++) {
+      if (cells[(int) a + i] != cells[(int) b + i]) {
+        return cells[(int) a + i] - cells[(int) b + i];
+      }
+    }
+    return (long) aLength - bLength;
+  }
+
+  private long substring(long variable, long room, long string, long from, long count) {
+    return strings.store(
+        variable,
+        room,
+        string + from,
+        Math.max(Math.min(count, strings.length(string) - from + 1), 0));
+  }
+
+  private long position(long part, long string, long from) {
+    int length = strings.length(part);
+    long last = strings.length(string) - length + 1L;
+    for (long at = from; length > 0 && at >= 1 && at <= last; at++) {
+      if (compare(part + 1, length, string + at, length) == 0) {
+        return at;
+      }
+    }
+    return 0;
+  }
+
+  private long delete(long variable, long room, long from, long count) {
+    int length = strings.length(strings.of(variable, room));
+    if (from >= 1 && from <= length && count > 0) {
+      long removed = Math.min(count, length - from + 1);
+      long string = strings.resize(variable, room, length);
+      memory.copy(string + from, string + from + removed, length - from + 1 - removed);
+      strings.resize(variable, room, length - removed);
+    }
+    return 0;
+  }
+
+  /**
+   * The characters that it uncovers count as set: a program fills them in later, or never looks.
+   */
+  private long setLength(long variable, long room, long length) {
+    long string = strings.resize(variable, room, length);
+    return string == 0 ? 0 : memory.writable(string, memory.load(string) + 1);
+  }
+
+  private long insert(String part, long variable, long room, long before) {
+    String text = strings.text(strings.of(variable, room));
+    int at = (int) Math.min(Math.max(before, 1) - 1, text.length());
+    return strings.store(variable, room, text.substring(0, at) + part + text.substring(at));
+  }
+
+  /** How many characters of an array come before its first zero. */
+  public static int lengthBeforeZero(Memory memory, long address, long count) {
+    int length = 0;
+    while (length < count && memory.load(address + length) != 0) {
+      length++;
+    }
+    return length;
+  }
+
+  private long toCharacters(long address, long count, long string) {
+    long length = Math.min(strings.length(string), count);
+    memory.copy(address, string + 1, length);
+    memory.fill(address + length, count - length, 0);
+    return 0;
+  }
+
+  private static String upper(String text) {
+    return shifted(text, 'a', 'A');
+  }
+
+  private static String shifted(String text, char from, char to) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= from && characters[i] <= from + 'z' - 'a') {
+        characters[i] = (char) (characters[i] - from + to);
+      }
+    }
+    return new String(characters);
+  }
+
+  private static String trim(String text, long sides) {
+    int start = 0;
+    int end = text.length();
+    while ((sides & LEFT) != 0 && start < end && text.charAt(start) <= ' ') {
+      start++;
+    }
+    while ((sides & RIGHT) != 0 && start < end && text.charAt(end - 1) <= ' ') {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** These three build their result in the machine, so that its memory limit holds for them. */
+  private long repeat(long variable, long room, String text, long times) {
+    long length = Strings.fitted(room, text.length() * times);
+    long string = strings.open(variable, room, length);
+    for (int i = 0; i < length; i++) {
+      memory.cells[(int) string + 1 + i] = text.charAt(i % text.length());
+    }
+    return strings.close(variable, room, string);
+  }
+
+  private long pad(
+      long variable, long room, long filler, String text, long wanted, boolean onLeft) {
+    long length = Strings.fitted(room, Math.max(wanted, text.length()));
+    long string = strings.open(variable, room, length);
+    long start = onLeft ? Math.max(length - text.length(), 0) : 0;
+    for (int i = 0; i < length; i++) {
+      memory.cells[(int) string + 1 + i] =
+          i >= start && i - start < text.length() ? text.charAt((int) (i - start)) : filler;
+    }
+    return strings.close(variable, room, string);
+  }
+
+  private long replace(
+      long variable, long room, String text, String old, long replacement, long flags) {
+    String haystack = (flags & IGNORE_CASE) != 0 ? upper(text) : text;
+    String needle = (flags & IGNORE_CASE) != 0 ? upper(old) : old;
+    String inserted = strings.text(replacement);
+    strings.store(variable, room, "");
+    int done = 0;
+    for (int at = needle.isEmpty() ? -1 : haystack.indexOf(needle);
+        at >= 0;
+        at = (flags & REPLACE_ALL) == 0 ? -1 : haystack.indexOf(needle, done)) {
+      append(variable, room, text.substring(done, at) + inserted);
+      done = at + needle.length();
+    }
+    append(variable, room, text.substring(done));
+    return strings.of(variable, room);
+  }
+
+  private void append(long variable, long room, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      appendCharacter(variable, room, text.charAt(i));
+    }
+  }
+
+  private List<String> words(String text, long separators) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || Sets.contains(memory, text.charAt(i), separators) != 0) {
+        if (i > start) {
+          words.add(text.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return words;
+  }
+}

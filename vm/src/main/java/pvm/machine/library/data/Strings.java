@@ -1,0 +1,98 @@
+package pvm.machine.library.data;
+
+import pvm.machine.memory.CountedBlocks;
+import pvm.machine.memory.Memory;
+import pvm.pcode.type.Type;
+
+/** Reads strings and stores into string variables, short and long alike. */
+public final class Strings {
+  /** The room of a variable that refers to a long string. */
+  public static final int LONG = 0;
+
+  private final Memory memory;
+  private final SharedBlocks blocks;
+
+  public Strings(Memory memory, SharedBlocks blocks) {
+    this.memory = memory;
+    this.blocks = blocks;
+  }
+
+  public String text(long string) {
+    return CountedBlocks.text(memory, string);
+  }
+
+  /** The length of a string, all of whose characters can be read. */
+  public int length(long string) {
+    long length = CountedBlocks.length(memory, string);
+    if (length != 0) {
+      memory.readable(string + 1, length);
+    }
+    return (int) length;
+  }
+
+  /** The string in a variable. */
+  long of(long variable, long room) {
+    return room == LONG ? memory.cells[memory.check(variable, 1)] : variable;
+  }
+
+  /** Stores Java text of 8-bit characters, and returns the string. */
+  public long store(long variable, long room, String text) {
+    int length = (int) fitted(room, text.length());
+    long string = open(variable, room, length);
+    for (int i = 0; i < length; i++) {
+      memory.cells[(int) string + 1 + i] = text.charAt(i) & 0xFF;
+    }
+    return close(variable, room, string);
+  }
+
+  /** Stores a run of characters that may lie within the variable itself, and returns the string. */
+  long store(long variable, long room, long characters, long count) {
+    long length = fitted(room, count);
+    long string = open(variable, room, length);
+    memory.copy(string + 1, characters, length);
+    return close(variable, room, string);
+  }
+
+  /** Sets the length and keeps the characters. A long string has then no other user. */
+  long resize(long variable, long room, long wanted) {
+    long length = fitted(room, Math.max(wanted, 0));
+    if (room != LONG) {
+      memory.store(variable, length);
+      return variable;
+    }
+    long old = of(variable, room);
+    if (length > 0 && blocks.canChange(old, length)) {
+      memory.store(old, length);
+      return old;
+    }
+    int oldLength = length(old);
+    long string =
+        length == 0
+            ? 0
+            : blocks.allocate(
+                length, length > oldLength ? Math.max(length, oldLength * 2L) : length, 1);
+    memory.copy(string + 1, old + 1, Math.min(length, oldLength));
+    return close(variable, room, string);
+  }
+
+  static long fitted(long room, long length) {
+    return room == LONG ? length : Math.max(Math.min(room, length), 0);
+  }
+
+  /** Finds the place for a new value of this length. The old value is still there to be read. */
+  long open(long variable, long room, long length) {
+    if (room == LONG) {
+      return length == 0 ? 0 : blocks.allocate(length, length, 1);
+    }
+    int at = memory.writable(variable, length + 1);
+    memory.cells[at] = length;
+    return variable;
+  }
+
+  long close(long variable, long room, long string) {
+    if (room == LONG) {
+      blocks.replace(variable, string, Type.Scalar.LONGSTRING);
+    }
+    return string;
+  }
+}

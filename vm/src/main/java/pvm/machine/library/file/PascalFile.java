@@ -1,0 +1,85 @@
+package pvm.machine.library.file;
+
+import org.jspecify.annotations.Nullable;
+import pvm.machine.io.ByteInput;
+import pvm.machine.io.ByteOutput;
+import pvm.machine.library.format.Numerals;
+import pvm.pcode.syntax.Quoting;
+import pvm.pcode.type.Type;
+
+/** What the machine knows of one file variable. */
+final class PascalFile {
+  /** The address of the variable, whose first cell holds this file's number. */
+  final int variable;
+
+  /** Null until it is assigned; empty for the console. */
+  @Nullable String name;
+
+  @Nullable Storage storage;
+
+  /** The type of its elements, while it is open as a typed file. */
+  @Nullable Type element;
+
+  /** Its streams, while it is open as a text. */
+  @Nullable ByteInput in;
+
+  @Nullable ByteOutput out;
+
+  boolean readable;
+  boolean writable;
+
+  /** Whether the buffer variable holds the next element. */
+  boolean buffered;
+
+  /** Whether part of a line has been read. ISO 7185 gives an unfinished last line an end. */
+  boolean inLine;
+
+  PascalFile(int variable) {
+    this.variable = variable;
+  }
+
+  int buffer() {
+    return variable + 1;
+  }
+
+  boolean isOpen() {
+    return readable || writable;
+  }
+
+  String describe() {
+    return name == null
+        ? "the file"
+        : name.isEmpty() ? "the console" : "the file " + Numerals.quote(Quoting.toBytes(name));
+  }
+
+  ByteInput input() {
+    if (in == null) {
+      throw wrongMode(true);
+    }
+    return in;
+  }
+
+  ByteOutput output() {
+    if (out == null) {
+      throw wrongMode(false);
+    }
+    return out;
+  }
+
+  IoFailure wrongMode(boolean reading) {
+    if (!isOpen()) {
+      return new IoFailure(
+          IoFailure.NOT_OPEN,
+          describe() + " is not open; call " + (reading ? "reset" : "rewrite") + " first");
+    }
+    return new IoFailure(
+        reading ? IoFailure.NOT_FOR_INPUT : IoFailure.NOT_FOR_OUTPUT,
+        describe() + " is not open for " + (reading ? "reading" : "writing") + " in this way");
+  }
+
+  IoFailure pastEnd() {
+    return new IoFailure(
+        IoFailure.READ_ERROR,
+        "reading past the end of " + ("".equals(name) ? "the input" : describe()));
+  }
+}

@@ -1,0 +1,85 @@
+package pvm.machine.library.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * The decimal digits of a real's magnitude: {@code 0.d1 d2 d3 ...} times ten to the power {@code
+ * point}. Zero has no digits.
+ */
+record Digits(String digits, int point) {
+  /** The first {@code count} digits of a finite real, correctly rounded, without final zeros. */
+  static Digits of(double value, int count) {
+    if (value == 0) {
+      return new Digits("", 1);
+    }
+    BigDecimal rounded =
+        new BigDecimal(Math.abs(value))
+            .round(new MathContext(count, RoundingMode.HALF_EVEN))
+            .stripTrailingZeros();
+    return new Digits(rounded.unscaledValue().toString(), rounded.precision() - rounded.scale());
+  }
+
+  /** Keeps {@code count} digits; a half goes up. */
+  Digits round(int count) {
+    return round(count, count >= 0 && count < digits.length() && digits.charAt(count) >= '5');
+  }
+
+  /** As Free Pascal writes: a tail like 49999x is taken for a half that binary could not hold. */
+  Digits roundEagerly(int count) {
+    int last = digits.length() - 2;
+    if (count < 0
+        || count >= last - 1
+        || digits.charAt(count) != '4'
+        || digits.charAt(last) < '8') {
+      return round(count);
+    }
+    return round(count, digits.substring(count + 1, last).replace("9", "").isEmpty());
+  }
+
+  private Digits round(int count, boolean up) {
+    if (count >= digits.length()) {
+      return this;
+    }
+    int end = Math.max(count, 0);
+    while (end > 0 && digits.charAt(end - 1) == (up ? '9' : '0')) {
+      end--;
+    }
+    if (!up) {
+      return new Digits(digits.substring(0, end), end == 0 ? 1 : point);
+    }
+    return end == 0
+        ? new Digits("1", point + 1)
+        : new Digits(digits.substring(0, end - 1) + (char) (digits.charAt(end - 1) + 1), point);
+  }
+
+  boolean isZero() {
+    return digits.isEmpty();
+  }
+
+  /** Like {@code 123.450}. */
+  String fixed(int places) {
+    return (point > 0 ? slice(0, point) : "0")
+        + (places > 0 ? "." + slice(point, point + places) : "");
+  }
+
+  /** Like {@code 1.2345E+002}. */
+  String scientific(int places, char letter, int exponentDigits) {
+    String exponent = Integer.toString(Math.abs(point - 1));
+    return slice(0, 1)
+        + (places > 0 ? "." + slice(1, 1 + places) : "")
+        + letter
+        + (point < 1 ? "-" : "+")
+        + "0".repeat(Math.max(exponentDigits - exponent.length(), 0))
+        + exponent;
+  }
+
+  private String slice(int from, int to) {
+    StringBuilder text = new StringBuilder();
+    for (int i = from; i < to; i++) {
+      text.append(i >= 0 && i < digits.length() ? digits.charAt(i) : '0');
+    }
+    return text.toString();
+  }
+}
