@@ -1,4 +1,7 @@
-/** The C front end. */
+/**
+ * A subset of C99, and C-Minus: {@code parse} builds the {@code syntax} tree, and {@code check}
+ * makes the typed tree of it.
+ */
 @NullMarked
 package pvm.compiler.c;
 

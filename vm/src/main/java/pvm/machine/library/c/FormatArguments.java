@@ -1,0 +1,50 @@
+package pvm.machine.library.c;
+
+import pvm.machine.memory.CountedBlocks;
+import pvm.machine.memory.Memory;
+import pvm.pcode.Trap;
+import pvm.pcode.c.ArgumentKind;
+import pvm.pcode.c.Conversion;
+
+/**
+ * The arguments after a format. Each is checked, since the compiler sees only formats that are
+ * literals.
+ */
+final class FormatArguments {
+  private final Memory memory;
+  private final String kinds;
+  private long nextCell;
+  private int taken;
+
+  FormatArguments(Memory memory, long kinds, long values) {
+    this.memory = memory;
+    this.kinds = CountedBlocks.text(memory, kinds);
+    this.nextCell = values;
+  }
+
+  long next(Conversion conversion, ArgumentKind wanted) {
+    if (taken == kinds.length()) {
+      throw new Trap("the format's " + conversion.describe() + " has no argument");
+    }
+    if (!wanted.accepts(kinds.charAt(taken++))) {
+      throw new Trap(
+          "the format's "
+              + conversion.describe()
+              + " needs "
+              + wanted.describe()
+              + ", but its argument has another type");
+    }
+    return memory.load(nextCell++);
+  }
+
+  /** For scanf, the room at the address that was just taken. */
+  long room() {
+    return memory.load(nextCell++);
+  }
+
+  /** Stores as many bits of an integer as a conversion's size says. */
+  void storeInteger(Conversion conversion, long address, long value) {
+    int unused = Long.SIZE - conversion.bits();
+    memory.store(address, value << unused >> unused);
+  }
+}
