@@ -11,6 +11,10 @@ import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
+import pvm.compiler.tac.code.TacProgram;
+import pvm.compiler.tac.expand.Expander;
+import pvm.compiler.tac.expand.Expansion;
+import pvm.compiler.tac.read.TacReader;
 import pvm.compiler.tree.Program;
 import pvm.compiler.tree.ProgramBuilder;
 import pvm.pcode.syntax.SyntaxException;
@@ -63,7 +67,7 @@ public final class Session {
       }
       FrontEnd frontEnd = frontEnd(language);
       if (frontEnd == null) {
-        return assemble(diagnostics);
+        return language == Language.TAC ? readThreeAddressCode(diagnostics) : assemble(diagnostics);
       }
       Program tree = fragment ? frontEnd.fragment(diagnostics) : frontEnd.program(diagnostics);
       if (diagnostics.hasErrors()) {
@@ -73,6 +77,12 @@ public final class Session {
     } catch (Diagnostics.GiveUp e) {
       throw diagnostics.toException();
     }
+  }
+
+  private Compilation readThreeAddressCode(Diagnostics diagnostics) throws CompileException {
+    TacProgram program = TacReader.read(diagnostics, options.unchecked());
+    return new Compilation(
+        Expander.expand(program, Expansion.TREE), null, program, diagnostics.all());
   }
 
   private static Compilation assemble(Diagnostics diagnostics) throws CompileException {

@@ -1,6 +1,7 @@
 package pvm.cli.command;
 
-import java.util.Locale;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -9,25 +10,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pvm.cli.io.ExitStatus;
 import pvm.cli.io.Input;
+import pvm.cli.io.OutputFile;
 import pvm.cli.io.Refusal;
 import pvm.cli.io.Streams;
+import pvm.cli.show.Format;
+import pvm.cli.show.Graphviz;
+import pvm.cli.show.Style;
+import pvm.cli.show.View;
+import pvm.cli.show.Viewer;
 import pvm.pcode.InvalidModuleException;
-import pvm.pcode.container.ContainerListing;
-import pvm.pcode.text.Disassembler;
 
 /** {@code pvm show}. */
 @Command(name = "show", description = "Print a stage of compilation.", sortOptions = false)
 final class ShowCommand implements Callable<Integer> {
-  enum View {
-    PCODE,
-    CONTAINER;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   private final Streams streams;
 
   @Parameters(index = "0", paramLabel = "VIEW", description = "One of ${COMPLETION-CANDIDATES}.")
@@ -47,8 +42,45 @@ final class ShowCommand implements Callable<Integer> {
 
   @Option(
       names = "--plain",
-      description = "P-code as a book lists it, without checks and directives.")
+      description = "Code as a book lists it, without checks and directives.")
   boolean plain;
+
+  @Option(
+      names = "--bytes",
+      description = "Count widths and offsets in bytes, not cells. Such code does not run.")
+  boolean bytes;
+
+  @Option(
+      names = "--numbered",
+      description = "Number the instructions, and jump to numbers in place of labels.")
+  boolean numbered;
+
+  @Option(names = "--start", paramLabel = "N", description = "Number the instructions from N.")
+  @Nullable Integer start;
+
+  @Option(
+      names = "--explain",
+      description = "Add the true, false and next lists and each backpatch.")
+  boolean explain;
+
+  @Option(
+      names = "--lines",
+      description =
+          "Add source lines and all types, so that a run of the listing names the source.")
+  boolean lines;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description =
+          "For ast, cfg and dag: ${COMPLETION-CANDIDATES}. By default the ending after -o says.")
+  @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write to this file. Graphviz draws an .svg, .png or .pdf.")
+  @Nullable String output;
 
   ShowCommand(Streams streams) {
     this.streams = streams;
@@ -56,20 +88,45 @@ final class ShowCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Style style = new Style(plain, bytes, numbered, start, explain, lines);
+    style.check(view);
+    String target = Input.STANDARD_INPUT.equals(output) ? null : output;
+    Format chosen = format(target);
+    if (target != null && file != null) {
+      OutputFile.checkDistinct(target, file);
+    }
     Input input = input();
+    byte[] content;
     try {
-      streams.print(
-          switch (view) {
-            case PCODE ->
-                plain
-                    ? Disassembler.plain(input.module(streams))
-                    : Disassembler.full(input.module(streams));
-            case CONTAINER -> ContainerListing.of(input.container(streams));
-          });
+      content = content(new Viewer(input, style, streams), chosen);
     } catch (InvalidModuleException e) {
       throw input.refusal(e);
     }
+    if (target != null) {
+      OutputFile.write(target, content);
+    } else {
+      streams.print(new String(content, UTF_8));
+    }
     return ExitStatus.OK;
+  }
+
+  private byte[] content(Viewer viewer, Format chosen) throws InvalidModuleException {
+    return switch (chosen) {
+      case TEXT -> viewer.text(view).getBytes(UTF_8);
+      case DOT -> viewer.picture(view).toDot().getBytes(UTF_8);
+      case SVG, PNG, PDF -> new Graphviz("dot").render(viewer.picture(view).toDot(), chosen);
+    };
+  }
+
+  private Format format(@Nullable String target) {
+    Format chosen = format != null ? format : target != null ? Format.ofFile(target) : Format.TEXT;
+    if (chosen != Format.TEXT && !view.isGraph()) {
+      throw Refusal.usage("only ast, cfg and dag have pictures; " + view + " is text");
+    }
+    if (chosen.isBinary() && target == null) {
+      throw Refusal.usage("name the " + chosen + " file with -o");
+    }
+    return chosen;
   }
 
   private Input input() {

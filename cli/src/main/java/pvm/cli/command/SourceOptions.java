@@ -6,6 +6,9 @@ import picocli.CommandLine.Option;
 import pvm.cli.io.SourceSettings;
 import pvm.compiler.Language;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.tac.Road;
+import pvm.compiler.tac.expand.Expansion;
+import pvm.compiler.tac.translate.Conditions;
 
 /** The options of every command that compiles. */
 final class SourceOptions {
@@ -28,7 +31,27 @@ final class SourceOptions {
       description = "The encoding of the source, such as cp1252 or cp437.")
   @Nullable Charset encoding;
 
+  @Option(names = "--optimize", description = "Regenerate each basic block from its DAG.")
+  boolean optimize;
+
+  @Option(
+      names = "--expand",
+      paramLabel = "HOW",
+      description =
+          "Make the P-code from three-address code: ${COMPLETION-CANDIDATES} (default: tree).")
+  @Nullable Expansion expansion;
+
+  @Option(
+      names = "--conditions",
+      paramLabel = "HOW",
+      description = "Conditions in three-address code: ${COMPLETION-CANDIDATES} (default: value).")
+  @Nullable Conditions conditions;
+
   SourceSettings settings(boolean sanitize) {
-    return new SourceSettings(language, encoding, new Options(iso, unchecked, sanitize));
+    return new SourceSettings(
+        language,
+        encoding,
+        new Options(iso, unchecked, sanitize),
+        new Road(conditions, optimize, expansion));
   }
 }

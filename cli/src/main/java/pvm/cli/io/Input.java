@@ -14,6 +14,7 @@ import pvm.compiler.Session;
 import pvm.compiler.frontend.Options;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.SourceFile;
+import pvm.compiler.tac.Road;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
@@ -88,6 +89,10 @@ public final class Input {
     return settings.options();
   }
 
+  public Road road() {
+    return settings.road();
+  }
+
   public SourceFile source() {
     if (bytes.length > SourceFile.MAX_BYTES) {
       throw new Refusal(
@@ -126,6 +131,15 @@ public final class Input {
   /** The same without verifying, for a machine that does so itself. */
   public Compilation load() {
     try {
+      return settings.road().follow(loadDirectly());
+    } catch (InvalidModuleException e) {
+      throw refusal(e);
+    }
+  }
+
+  /** The same without any detour through three-address code. */
+  public Compilation loadDirectly() {
+    try {
       if (isContainer()) {
         return new Compilation(Container.read(bytes), null, List.of());
       }
@@ -152,7 +166,9 @@ public final class Input {
 
   /** The bytes of its container. */
   public byte[] container(Streams streams) {
-    return isContainer() ? bytes.clone() : Container.write(module(streams));
+    return isContainer() && settings.road().isDirect()
+        ? bytes.clone()
+        : Container.write(module(streams));
   }
 
   public Refusal refusal(InvalidModuleException reason) {

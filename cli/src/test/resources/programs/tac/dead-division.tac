@@ -1,0 +1,4 @@
+write 1
+z = 0
+t1 = 5 / z
+write 2

@@ -1,0 +1,151 @@
+package pvm.compiler.tac.read;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Span;
+import pvm.compiler.tac.code.Address;
+import pvm.compiler.tac.code.Operator;
+import pvm.compiler.tac.code.Quad;
+import pvm.compiler.tac.code.TacProgram;
+import pvm.compiler.tac.notation.Arithmetic;
+import pvm.compiler.tac.notation.Overloading;
+import pvm.pcode.Operand;
+
+/** Finishes the instructions of one procedure, now that the type of every variable is known. */
+final class Resolver {
+  private final TacProgram program;
+  private final Overloading overloading;
+  private final Supplier<Address> temporaries;
+  private final Diagnostics diagnostics;
+  private final List<Quad> code = new ArrayList<>();
+  private final Deque<Line> parameters = new ArrayDeque<>();
+
+  Resolver(
+      TacProgram program,
+      Arithmetic arithmetic,
+      Supplier<Address> temporaries,
+      Diagnostics diagnostics) {
+    this.program = program;
+    this.overloading = new Overloading(program, arithmetic);
+    this.temporaries = temporaries;
+    this.diagnostics = diagnostics;
+  }
+
+  List<Quad> resolve(Scope scope) {
+    for (Scope.Draft draft : scope.code) {
+      Quad quad = draft.quad();
+      if (quad.kind() != Quad.Kind.LABEL || scope.usedLabels.contains(quad.label())) {
+        add(
+            resolve(
+                quad.withArguments(quad.arguments().stream().map(this::decay).toList()), draft));
+      }
+    }
+    for (Line line : parameters) {
+      diagnostics.error(line.span(), "no call takes this parameter");
+    }
+    return code;
+  }
+
+  private Quad resolve(Quad quad, Scope.Draft draft) {
+    Span span = draft.line().span();
+    if (quad.result() instanceof Address.Name name && program.variable(name).type().isAggregate()) {
+      String text = program.variable(name).name();
+      diagnostics.error(
+          span,
+          "'" + text + "' is an array or a record, and cannot be given one value",
+          "set a cell of it, as in " + text + "[0]");
+    }
+    switch (quad.kind()) {
+      case PARAM -> parameters.push(draft.line());
+      case CALL -> takeParameters(program.parameterCount(quad), span);
+      case COPY, STORE -> {
+        return storing(quad);
+      }
+      case WRITE -> {
+        if (!draft.exact() && overloading.sortOf(quad.argument(0)) == Overloading.Sort.REAL) {
+          return writeReal(quad, span);
+        }
+      }
+      default -> {}
+    }
+    return quad.operator() == null || draft.exact()
+        ? quad
+        : overloaded(quad, quad.operator().symbol(), span);
+  }
+
+  private Quad writeReal(Quad quad, Span span) {
+    diagnostics.error(
+        span,
+        "write takes an integer, but this is a real",
+        "convert it first, as in 't1 = round x'");
+    return quad;
+  }
+
+  private void takeParameters(int count, Span call) {
+    if (parameters.size() < count) {
+      diagnostics.error(
+          call, "this call needs " + count + " 'param' before it, but finds " + parameters.size());
+    }
+    for (int i = 0; i < count && !parameters.isEmpty(); i++) {
+      parameters.pop();
+    }
+  }
+
+  private Quad overloaded(Quad quad, String symbol, Span span) {
+    Operator operator = overloading.resolve(symbol, quad.arguments());
+    if (operator == null) {
+      diagnostics.error(span, "'" + symbol + "' takes integers, but is given a real");
+      return quad;
+    }
+    List<Address> operands = new ArrayList<>();
+    for (Address operand : quad.arguments()) {
+      operands.add(
+          operator.takesReals() && overloading.sortOf(operand) == Overloading.Sort.INTEGER
+              ? toReal(operand, quad.line())
+              : operand);
+    }
+    return quad.withOperator(operator).withArguments(operands);
+  }
+
+  /** An integer constant that is stored in a declared real is converted. */
+  private Quad storing(Quad quad) {
+    List<Address> arguments = new ArrayList<>(quad.arguments());
+    Address value = arguments.get(arguments.size() - 1);
+    boolean inReal =
+        quad.kind() == Quad.Kind.COPY
+            ? overloading.isDeclaredReal(quad.result())
+            : overloading.accessesReal(quad);
+    if (inReal
+        && value.constant() != null
+        && overloading.sortOf(value) == Overloading.Sort.INTEGER) {
+      arguments.set(arguments.size() - 1, toReal(value, quad.line()));
+    }
+    return quad.withArguments(arguments);
+  }
+
+  private Address toReal(Address integer, int line) {
+    Operand.Constant constant = Operator.TO_REAL.fold(List.of(integer), Operand.NONE);
+    if (constant != null) {
+      return new Address.Literal(constant);
+    }
+    Address result = temporaries.get();
+    add(Quad.of(Quad.Kind.COMPUTE, result, List.of(integer), line).withOperator(Operator.TO_REAL));
+    return result;
+  }
+
+  /** The name of an array stands for its address, as in C. */
+  private Address decay(Address address) {
+    return address instanceof Address.Name name && program.variable(name).type().isAggregate()
+        ? new Address.Location(name)
+        : address;
+  }
+
+  private void add(Quad quad) {
+    overloading.pass(quad);
+    code.add(quad);
+  }
+}

@@ -1,0 +1,72 @@
+package pvm.compiler.tac.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import pvm.compiler.source.CompileException;
+import pvm.compiler.source.Diagnostics;
+import pvm.compiler.tac.code.Address;
+import pvm.compiler.tac.code.Quad;
+import pvm.compiler.tac.code.TacProgram;
+import pvm.compiler.tac.notation.Arithmetic;
+
+/** Reads a program of three-address text. docs/tac.md describes the notation. */
+public final class TacReader {
+  private static final Pattern TEMPORARY = Pattern.compile("\\bt(\\d{1,8})\\b");
+
+  private int lastTemporary;
+
+  private TacReader(String text) {
+    lastTemporary =
+        TEMPORARY
+            .matcher(text)
+            .results()
+            .mapToInt(name -> Integer.parseInt(name.group(1)))
+            .max()
+            .orElse(0);
+  }
+
+  /**
+   * Reads the source of the diagnostics.
+   *
+   * @param unchecked whether integers wrap around, whatever the text says
+   */
+  public static TacProgram read(Diagnostics diagnostics, boolean unchecked)
+      throws CompileException {
+    return new TacReader(diagnostics.source().text()).run(diagnostics, unchecked);
+  }
+
+  private TacProgram run(Diagnostics diagnostics, boolean unchecked) throws CompileException {
+    Declarations declarations = new Declarations(new Outline(diagnostics), diagnostics);
+    for (Scope scope : declarations.scopes) {
+      if (!scope.lines.isEmpty()) {
+        new InstructionReader(declarations, scope, this::temporary).readAll();
+      }
+    }
+    stopAtErrors(diagnostics);
+    UndeclaredArrays.declare(declarations);
+    TacProgram empty = new TacProgram(declarations.toModule(), List.of());
+    Arithmetic arithmetic = new Arithmetic(unchecked || declarations.wrapping, declarations.ieee);
+    List<List<Quad>> bodies = new ArrayList<>();
+    for (Scope scope : declarations.scopes) {
+      bodies.add(new Resolver(empty, arithmetic, this::temporary, diagnostics).resolve(scope));
+      if (scope.imported && !scope.code.isEmpty()) {
+        diagnostics.error(
+            scope.code.get(0).line().span(),
+            scope.title() + " is imported, so it cannot have code");
+      }
+    }
+    stopAtErrors(diagnostics);
+    return new TacProgram(empty.declarations(), bodies);
+  }
+
+  private Address temporary() {
+    return new Address.Temporary(++lastTemporary);
+  }
+
+  private static void stopAtErrors(Diagnostics diagnostics) throws CompileException {
+    if (diagnostics.hasErrors()) {
+      throw diagnostics.toException();
+    }
+  }
+}

@@ -1,0 +1,173 @@
+package pvm.compiler.tac.translate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.tac.code.Address;
+import pvm.compiler.tac.code.Operator;
+import pvm.compiler.tac.code.Place;
+import pvm.compiler.tac.code.Quad;
+import pvm.compiler.tac.code.QuadBuffer;
+import pvm.compiler.tree.Expression;
+import pvm.pcode.Opcode;
+import pvm.pcode.Operand;
+import pvm.pcode.routine.SystemRoutine;
+import pvm.pcode.type.Type;
+
+/** Translates an expression for its value, for its place, or for its effect. */
+final class ExpressionTranslator {
+  private final Translator program;
+  private final QuadBuffer out;
+  private final StatementTranslator statements;
+
+  ExpressionTranslator(Translator program, QuadBuffer out, StatementTranslator statements) {
+    this.program = program;
+    this.out = out;
+    this.statements = statements;
+  }
+
+  /** Emits what computes an expression, and returns where its value is. */
+  Address value(Expression expression) {
+    if (expression instanceof Expression.Place place) {
+      return out.load(place(place));
+    } else if (expression instanceof Expression.Binary binary) {
+      return out.compute(Operator.of(binary.opcode()), Operand.NONE, operands(binary));
+    } else if (expression instanceof Expression.Unary unary) {
+      return out.compute(Operator.of(unary.opcode()), unary.operand(), operands(unary));
+    } else if (expression instanceof Expression.AddressOf address) {
+      return out.addressOf(place(address.place()));
+    } else if (expression instanceof Expression.Offset offset) {
+      List<Address> operands = operands(offset);
+      return out.compute(
+          Operator.ADD_OFFSET, operands.get(0), scale(operands.get(1), offset.element()));
+    } else if (expression instanceof Expression.Assign assign) {
+      return assign(assign);
+    } else if (expression instanceof Expression.ShortCircuit logic) {
+      return statements.conditions.truth(logic);
+    } else if (expression instanceof Expression.Conditional choice) {
+      return statements.conditions.choose(choice.condition(), choice.then(), choice.otherwise());
+    } else if (expression instanceof Expression.Sequence sequence) {
+      statements.within(sequence);
+      return value(sequence.value());
+    }
+    Operand literal = literal(expression);
+    return literal != null ? new Address.Literal(literal) : call(expression);
+  }
+
+  void effect(Expression expression) {
+    if (expression instanceof Expression.Sequence sequence) {
+      statements.within(sequence);
+      effect(sequence.value());
+    } else if (expression instanceof Expression.Assign assign
+        && assign.target() instanceof Expression.Name name
+        && assign.value() instanceof Expression.RoutineCall call
+        && call.routine() == SystemRoutine.READ_NUMBER) {
+      out.read(program.nameOf(name.variable()));
+    } else if (!(expression instanceof Expression.Name)) {
+      value(expression);
+    }
+  }
+
+  /** The values of an expression's operands, each safe from the evaluation of the later ones. */
+  List<Address> operands(Expression expression) {
+    List<Expression> operands = Operands.of(expression);
+    List<Address> values = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      values.add(hold(value(operands.get(i)), operands.subList(i + 1, operands.size())));
+    }
+    return values;
+  }
+
+  private Address hold(Address value, List<Expression> later) {
+    return program.effects.mayChange(later, value) ? out.save(value) : value;
+  }
+
+  private Place hold(Place place, Expression later) {
+    return place.map(part -> hold(part, List.of(later)));
+  }
+
+  private Place place(Expression.Place place) {
+    if (place instanceof Expression.Name name) {
+      return new Place(new Address.Location(program.nameOf(name.variable())));
+    } else if (place instanceof Expression.Dereference target) {
+      return new Place(value(target.pointer()));
+    } else if (place instanceof Expression.Field field) {
+      return out.advance(
+          place(field.record()), Address.integer(program.scheme.offset(field.field())));
+    } else if (place instanceof Expression.Index index) {
+      Place array = hold(place(index.array()), index.index());
+      return out.advance(array, scale(fromZero(index), index.type()));
+    }
+    Expression.Element element = (Expression.Element) place;
+    Operand stride =
+        new Operand.Stride((int) program.scheme.width(element.type()), element.first());
+    return new Place(out.compute(Operator.ELEMENT, stride, operands(element)));
+  }
+
+  private Address fromZero(Expression.Index index) {
+    Address value = value(index.index());
+    boolean checked =
+        index.index() instanceof Expression.Unary check && check.opcode() == Opcode.CHX;
+    return index.low() == 0
+        ? value
+        : out.compute(
+            checked ? Operator.SUBTRACT : Operator.SUBTRACT_OFFSET,
+            value,
+            Address.integer(index.low()));
+  }
+
+  private Address scale(Address index, Type element) {
+    return out.compute(Operator.SCALE, index, Address.integer(program.scheme.width(element)));
+  }
+
+  private Address assign(Expression.Assign assign) {
+    Type type = assign.target().type();
+    Place target = place(assign.target());
+    if (type.isAggregate()) {
+      Address to = hold(out.addressOf(target), List.of(assign.value()));
+      Address from = out.addressOf(place((Expression.Place) assign.value()));
+      out.emit(
+          Quad.Kind.MOVE,
+          new Operand.Amount((int) Math.min(program.scheme.width(type), Integer.MAX_VALUE)),
+          List.of(to, from));
+      return to;
+    }
+    target = hold(target, assign.value());
+    Address value = value(assign.value());
+    out.store(target, value);
+    return value;
+  }
+
+  /** A call without a result is never asked for its value; it gives 0. */
+  private Address call(Expression expression) {
+    List<Address> values = operands(expression);
+    Operand callee;
+    if (expression instanceof Expression.Call call) {
+      callee = new Operand.ProcedureRef(program.numberOf(call.procedure()));
+    } else if (expression instanceof Expression.RoutineCall call) {
+      if (call.routine() == SystemRoutine.WRITE_NUMBER) {
+        out.emit(Quad.Kind.WRITE, Operand.NONE, values);
+        return Address.integer(0);
+      }
+      callee = new Operand.RoutineRef(call.routine());
+    } else {
+      callee = new Operand.Signature(values.size() - 1, expression.hasValue() ? 1 : 0);
+    }
+    return Objects.requireNonNullElse(
+        out.call(callee, values, expression.hasValue()), Address.integer(0));
+  }
+
+  private @Nullable Operand literal(Expression expression) {
+    if (expression instanceof Expression.Constant constant) {
+      return Literals.of(constant);
+    } else if (expression instanceof Expression.Data data) {
+      return data.data();
+    } else if (expression instanceof Expression.Layout layout) {
+      return new Operand.TypeRef(layout.described());
+    }
+    return expression instanceof Expression.Closure closure
+        ? new Operand.ProcedureRef(program.numberOf(closure.procedure()))
+        : null;
+  }
+}

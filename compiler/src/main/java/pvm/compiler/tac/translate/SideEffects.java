@@ -1,0 +1,64 @@
+package pvm.compiler.tac.translate;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import pvm.compiler.tac.code.Address;
+import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tree.Expression;
+
+/**
+ * Finds what the evaluation of an expression may change. In {@code x + f(y)} the instruction that
+ * adds names {@code x} after the call, so its value must be saved if the call can change it.
+ */
+final class SideEffects {
+  /** What an expression may change, from the least to the most. */
+  enum Reach {
+    NOTHING,
+    /** Whatever a pointer or another procedure can get at. */
+    EXPOSED,
+    ANYTHING;
+
+    Reach or(Reach other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  private final Aliasing aliasing;
+  private final IdentityHashMap<Expression, Reach> known = new IdentityHashMap<>();
+
+  SideEffects(Aliasing aliasing) {
+    this.aliasing = aliasing;
+  }
+
+  boolean mayChange(List<Expression> expressions, Address address) {
+    if (!(address instanceof Address.Name)) {
+      return false;
+    }
+    Reach reach = of(expressions);
+    return reach == Reach.ANYTHING || (reach == Reach.EXPOSED && aliasing.isExposed(address));
+  }
+
+  private Reach of(List<Expression> expressions) {
+    Reach reach = Reach.NOTHING;
+    for (Expression expression : expressions) {
+      Reach own = known.get(expression);
+      if (own == null) {
+        own = ofOperator(expression).or(of(Operands.of(expression)));
+        known.put(expression, own);
+      }
+      reach = reach.or(own);
+    }
+    return reach;
+  }
+
+  private static Reach ofOperator(Expression expression) {
+    if (expression instanceof Expression.Assign || expression instanceof Expression.Sequence) {
+      return Reach.ANYTHING;
+    }
+    boolean calls =
+        expression instanceof Expression.Call
+            || expression instanceof Expression.ClosureCall
+            || expression instanceof Expression.RoutineCall;
+    return calls ? Reach.EXPOSED : Reach.NOTHING;
+  }
+}
