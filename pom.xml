@@ -15,6 +15,7 @@
     <module>vm</module>
     <module>compiler</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
