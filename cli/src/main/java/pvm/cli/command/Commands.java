@@ -37,6 +37,8 @@ public final class Commands {
         .addSubcommand(new CompileCommand(streams))
         .addSubcommand(new CheckCommand(streams))
         .addSubcommand(new ShowCommand(streams))
+        .addSubcommand(new ReplCommand(streams))
+        .addSubcommand(new DebugCommand(streams))
         .addSubcommand(new CommandLine.HelpCommand())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

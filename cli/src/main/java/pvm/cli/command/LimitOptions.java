@@ -2,20 +2,13 @@ package pvm.cli.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pvm.cli.io.Refusal;
 import pvm.machine.Settings;
 
-/** The options that bound what a program may use. */
+/** The options that bound the memory and the files that a program may use. */
 final class LimitOptions {
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      converter = Converters.Seconds.class,
-      description = "Stop the program after this time.")
-  @Nullable Duration timeout;
 
   @Option(
       names = "--memory",
@@ -36,9 +29,7 @@ final class LimitOptions {
   /** New settings with these limits. */
   Settings settings() {
     Settings settings = new Settings().memory(memory);
-    if (timeout != null) {
-      settings.timeout(timeout);
-    }
+
     if (folder != null && noFiles) {
       throw Refusal.usage("--dir and --no-files exclude each other");
     }

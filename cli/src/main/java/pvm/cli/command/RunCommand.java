@@ -1,5 +1,6 @@
 package pvm.cli.command;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -46,7 +47,30 @@ final class RunCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES} (default: switch).")
   Engine engine = Engine.SWITCH;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Converters.Seconds.class,
+      description = "Stop the program after this time.")
+  @Nullable Duration timeout;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      description = "Stop the program after N instructions, on the reference engine.")
+  @Nullable Long maxSteps;
+
   @Mixin LimitOptions limits = new LimitOptions();
+
+  @Option(
+      names = "--trace",
+      description = "Print each instruction, its source line and the stack to standard error.")
+  boolean trace;
+
+  @Option(
+      names = "--stats",
+      description = "Print counts by opcode, procedure and line to standard error.")
+  boolean stats;
 
   @Option(names = "--dump", description = "Print the final variables and stack to standard error.")
   boolean dump;
@@ -72,6 +96,17 @@ final class RunCommand implements Callable<Integer> {
     request.program = text != null ? text : words.get(0);
     request.arguments = text != null ? words : words.subList(1, words.size());
     request.dump = dump;
+    request.trace = trace;
+    request.stats = stats;
+    if (timeout != null) {
+      request.machine.timeout(timeout);
+    }
+    if (maxSteps != null) {
+      if (maxSteps < 0) {
+        throw Refusal.usage("--max-steps: the number of steps cannot be negative");
+      }
+      request.maxSteps = maxSteps;
+    }
     return new Runner(streams).run(request);
   }
 }

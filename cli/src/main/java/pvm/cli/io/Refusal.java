@@ -72,6 +72,11 @@ public final class Refusal extends RuntimeException {
             + "); please report it with the input that caused it");
   }
 
+  /** Whether it only ends the command, as when the reader of the output has gone. */
+  public boolean isQuiet() {
+    return reason.isEmpty() && diagnostics.isEmpty();
+  }
+
   public String reason() {
     return reason;
   }

@@ -38,6 +38,11 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, String
     return terminals.contains("1");
   }
 
+  /** Whether output and messages meet on one screen. */
+  public boolean shareAScreen() {
+    return terminals.contains("12");
+  }
+
   /** Whether messages are in colour. */
   public boolean colour() {
     return terminals.contains("2") && colourWanted();

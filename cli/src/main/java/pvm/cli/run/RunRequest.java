@@ -9,6 +9,9 @@ import pvm.machine.Settings;
 
 /** What {@code pvm run} was asked to do. */
 public final class RunRequest {
+  /** Stands for no limit in {@link #maxSteps}. */
+  public static final long NO_LIMIT = -1;
+
   public Settings machine = new Settings().allFiles();
   public SourceSettings source = SourceSettings.DEFAULT;
 
@@ -18,6 +21,13 @@ public final class RunRequest {
   public boolean inline;
   public List<String> arguments = List.of();
   public boolean dump;
+  public boolean trace;
+  public boolean stats;
+  public long maxSteps = NO_LIMIT;
+
+  boolean isObserved() {
+    return trace || stats || maxSteps != NO_LIMIT;
+  }
 
   /** Understands {@code run [--engine NAME] FILE [ARG...]}; returns null for anything else. */
   public static @Nullable RunRequest ofPlain(String[] words) {

@@ -1,8 +1,10 @@
 package pvm.cli.run;
 
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import pvm.cli.io.Input;
+import pvm.cli.io.LastLine;
 import pvm.cli.io.Streams;
 import pvm.cli.terminal.ProcessTerminal;
 import pvm.compiler.Compilation;
@@ -45,8 +47,20 @@ public final class Runner {
     if (streams.outIsTerminal()) {
       settings.terminal(new ProcessTerminal(streams.in(), streams.out(), streams.inIsTerminal()));
     }
+    OutputStream trace = streams.err();
+    if (request.trace && streams.shareAScreen()) {
+      LastLine lastLine = new LastLine();
+      settings.output(lastLine.watch(streams.out()));
+      trace = lastLine.onFreshLines(trace);
+    }
     try (Machine machine = new Machine(settings)) {
-      Outcome outcome = machine.run(module);
+      Instruments instruments =
+          request.isObserved()
+              ? new Instruments(
+                  request, machine, ProgramText.of(input, module, request.source), trace)
+              : null;
+      Outcome outcome =
+          instruments == null ? machine.run(module) : instruments.run(machine, module);
       if (module.main().result() != null && !outcome.stack().isEmpty()) {
         printValue(machine, module, module.main().result(), outcome);
       }
@@ -55,6 +69,9 @@ public final class Runner {
       }
       if (request.dump) {
         dump(machine, module, outcome);
+      }
+      if (instruments != null) {
+        streams.say(instruments.report());
       }
       return outcome.status();
     } catch (InvalidModuleException e) {

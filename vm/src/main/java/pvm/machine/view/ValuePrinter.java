@@ -32,6 +32,12 @@ public final class ValuePrinter {
     this.likeC = language.equals("c");
   }
 
+  /** Makes it show a pointer as an address alone. */
+  public ValuePrinter withoutFollowingPointers() {
+    pointersFollowed = MAX_POINTERS;
+    return this;
+  }
+
   /** The variable at an address. */
   public String variable(Type type, long address) {
     out = new StringBuilder();
@@ -44,6 +50,11 @@ public final class ValuePrinter {
     out = new StringBuilder();
     scalar(type, bits);
     return out.toString();
+  }
+
+  /** A string of 8-bit characters that is not in the machine. */
+  public String text(String bytes) {
+    return likeC ? Quoting.quote(bytes, '"') : pascalString(Quoting.fromBytes(bytes));
   }
 
   private void at(Type type, long address) {
@@ -145,12 +156,7 @@ public final class ValuePrinter {
       bytes.append((char) (cell(address + bytes.length()) & 0xFF));
     }
     boolean cut = bytes.length() == MAX_CHARACTERS && count > MAX_CHARACTERS;
-    if (likeC) {
-      out.append(Quoting.quote(bytes.toString(), '"'));
-    } else {
-      out.append(pascalString(Quoting.fromBytes(bytes.toString())));
-    }
-    out.append(cut ? "..." : "");
+    out.append(text(bytes.toString())).append(cut ? "..." : "");
   }
 
   private static String pascalString(String text) {

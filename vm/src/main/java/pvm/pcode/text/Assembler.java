@@ -39,15 +39,22 @@ public final class Assembler {
 
   /** Assembles {@code text}, whose lines messages will attribute to {@code sourceFile}. */
   public static PcodeModule assemble(String sourceFile, String text) throws AssemblyException {
-    return new Assembler(sourceFile).run(text);
+    return assemble(sourceFile, text, Surroundings.NONE);
   }
 
-  private PcodeModule run(String text) throws AssemblyException {
+  static PcodeModule assemble(String sourceFile, String text, Surroundings surroundings)
+      throws AssemblyException {
+    return new Assembler(sourceFile).run(text, surroundings);
+  }
+
+  private PcodeModule run(String text, Surroundings surroundings) throws AssemblyException {
     Outline outline = new Outline(text, faults);
+    outline.declarations.addAll(0, surroundings.records());
     declareModule(outline.declarations);
     for (List<Statement> body : outline.bodies) {
       declareProcedure(new Draft(body));
     }
+    enter(surroundings);
     nameMainProgram();
     int declaredGlobals = globals.list.size();
     OperandParser operands = new OperandParser(types, globals, drafts, procedures);
@@ -160,6 +167,26 @@ public final class Assembler {
       draft.variables.add(new Variable(newName(in, draft.variables), Type.Scalar.INT64));
       draft.parameters++;
       in.accept(",");
+    }
+  }
+
+  /** Imports whatever the text has not declared itself. */
+  private void enter(Surroundings surroundings) {
+    for (Variable global : surroundings.globals()) {
+      if (globals.find(global.name(), false) == VariableTable.ABSENT) {
+        globals.add(global);
+      }
+    }
+    for (Procedure procedure : surroundings.procedures()) {
+      if (procedures.keySet().stream().noneMatch(procedure.name()::equalsIgnoreCase)) {
+        procedures.put(procedure.name(), drafts.size());
+        drafts.add(Draft.importing(procedure));
+      }
+    }
+    Draft main = drafts.get(PcodeModule.MAIN);
+    for (Instruction push : surroundings.pushes()) {
+      main.code.add(push);
+      main.origins.add(new Statement("ldc", new LineScanner("", 1), 0));
     }
   }
 

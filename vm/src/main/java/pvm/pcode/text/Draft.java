@@ -39,6 +39,18 @@ final class Draft {
     this.body = body;
   }
 
+  /** The heading of a procedure that an earlier module has defined. */
+  static Draft importing(Procedure procedure) {
+    Draft draft = new Draft(List.of());
+    draft.name = procedure.name();
+    draft.parameters = procedure.parameters();
+    procedure.variables().subList(0, draft.parameters).forEach(draft.variables::add);
+    draft.result = procedure.result();
+    draft.resultKnown = true;
+    draft.imported = true;
+    return draft;
+  }
+
   /** Numbers the labels. One that is called L7 keeps its number, so that listings round-trip. */
   void defineLabels(List<SyntaxException> faults) {
     List<String> unnumbered = new ArrayList<>();

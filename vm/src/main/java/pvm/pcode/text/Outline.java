@@ -23,8 +23,8 @@ final class Outline {
 
   private static final Set<String> MODULE_DIRECTIVES =
       Set.of(".source", ".language", ".record", ".global", ".extern");
-  private static final Set<String> JUMPS = Set.of("ujp", "fjp", "tjp", "xjp");
-  private static final Set<String> EXITS = Set.of("ujp", "xjp", "gto", "ret", "stp");
+  static final Set<String> JUMPS = Set.of("ujp", "fjp", "tjp", "xjp");
+  static final Set<String> EXITS = Set.of("ujp", "xjp", "gto", "ret", "stp");
 
   private final List<Statement> statements = new ArrayList<>();
   private int sourceLine = -1;
@@ -106,7 +106,8 @@ final class Outline {
     return limit;
   }
 
-  private static List<String> words(Statement statement) {
+  /** The labels or names that a statement starts its operands with, in lower case. */
+  static List<String> words(Statement statement) {
     List<String> words = new ArrayList<>();
     LineScanner in = statement.operands();
     try {

@@ -1,0 +1,22 @@
+package pvm.machine.observe;
+
+import pvm.machine.reference.ActivationRecord;
+import pvm.machine.reference.Observer;
+import pvm.pcode.Trap;
+
+/** Lets a number of instructions run, and stops the program before the next. */
+public final class StepLimit implements Observer {
+  private final long limit;
+  private long steps;
+
+  public StepLimit(long limit) {
+    this.limit = limit;
+  }
+
+  @Override
+  public void beforeStep(ActivationRecord frame) {
+    if (steps++ == limit) {
+      throw new Trap(Trap.Kind.LIMIT, "the step limit of " + limit + " was reached");
+    }
+  }
+}
