@@ -24,3 +24,5 @@ param 10.0
 t9 = call pow, 2
 t10 = (int) t9
 write t10
+write position
+write t5

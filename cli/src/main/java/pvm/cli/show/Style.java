@@ -21,8 +21,8 @@ public record Style(
   public void check(View view) {
     boolean table = view == View.QUADS || view == View.TRIPLES || view == View.INDIRECT;
     require(
-        !plain || view == View.PCODE || view.isThreeAddress(),
-        "--plain is for pcode and the views of three-address code");
+        !plain || view == View.AST || view == View.PCODE || view.isThreeAddress(),
+        "--plain is for ast, pcode and the views of three-address code");
     require(
         !bytes || view == View.SYMBOLS || view.isThreeAddress(),
         "--bytes is for symbols and the views of three-address code");

@@ -41,7 +41,7 @@ public final class Viewer {
     Layout layout = style.layout(view, input.road().conditions());
     return switch (view) {
       case TOKENS -> tokens();
-      case AST -> TreeView.text(tree());
+      case AST -> TreeView.text(tree(), style.plain());
       case SYMBOLS -> SymbolView.of(declarations(), style.bytes());
       case TAC -> {
         Translation translation = translate();
@@ -63,7 +63,7 @@ public final class Viewer {
   /** The picture of a view that {@link View#isGraph is a graph}. */
   public Picture picture(View view) throws InvalidModuleException {
     if (view == View.AST) {
-      return TreeView.picture(tree());
+      return TreeView.picture(tree(), style.plain());
     }
     Layout layout = style.layout(view, input.road().conditions());
     TacProgram program = translate().program();

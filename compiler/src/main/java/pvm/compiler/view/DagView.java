@@ -2,6 +2,9 @@ package pvm.compiler.view;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,17 +60,21 @@ public final class DagView {
     graphs.forEach(
         (title, dag) -> {
           Grid grid = new Grid();
-          for (Dag.Node node : dag.nodes()) {
-            String operands =
-                node.operands().stream()
-                    .map(operand -> " n" + operand.number())
-                    .collect(Collectors.joining());
-            grid.add(
-                "",
-                "n" + node.number(),
-                label(node) + operands,
-                node.names().isEmpty() ? "" : "[" + names(node) + "]");
-          }
+          Map<Dag.Node, String> ids = new HashMap<>();
+          withArguments(dag)
+              .forEach(
+                  (node, operands) -> {
+                    ids.put(node, "n" + (ids.size() + 1));
+                    String children =
+                        operands.stream()
+                            .map(operand -> " " + ids.get(operand))
+                            .collect(Collectors.joining());
+                    grid.add(
+                        "",
+                        requireNonNull(ids.get(node)),
+                        label(node) + children,
+                        node.names().isEmpty() ? "" : "[" + names(node) + "]");
+                  });
           all.add(title + ":\n" + grid);
         });
     return all.toString();
@@ -81,27 +88,56 @@ public final class DagView {
 
   private void draw(Dag dag, Picture picture) {
     int[] ids = new int[dag.nodes().size() + 1];
+    withArguments(dag)
+        .forEach(
+            (node, operands) -> {
+              Quad quad = node.quad();
+              Picture.Shape shape =
+                  quad == null
+                      ? Picture.Shape.LEAF
+                      : quad.result() == null ? Picture.Shape.ACTION : Picture.Shape.VALUE;
+              ids[node.number()] =
+                  picture.node(
+                      shape,
+                      node.names().isEmpty()
+                          ? List.of(label(node))
+                          : List.of(label(node), names(node)));
+              // Graphviz cannot always keep a shared operand on its side, so the order is spelt
+              // out.
+              boolean ordered =
+                  operands.size() > 1
+                      && !(quad != null
+                          && quad.operator() != null
+                          && quad.operator().isCommutative());
+              for (int i = 0; i < operands.size(); i++) {
+                picture.edge(
+                    ids[node.number()],
+                    ids[operands.get(i).number()],
+                    ordered ? Integer.toString(i + 1) : "");
+              }
+            });
+  }
+
+  /** The operands of each node. A call has its arguments among them, in place of param nodes. */
+  private Map<Dag.Node, List<Dag.Node>> withArguments(Dag dag) {
+    Map<Dag.Node, List<Dag.Node>> shown = new LinkedHashMap<>();
+    Deque<Dag.Node> parameters = new ArrayDeque<>();
     for (Dag.Node node : dag.nodes()) {
       Quad quad = node.quad();
-      Picture.Shape shape =
-          quad == null
-              ? Picture.Shape.LEAF
-              : quad.result() == null ? Picture.Shape.ACTION : Picture.Shape.VALUE;
-      ids[node.number()] =
-          picture.node(
-              shape,
-              node.names().isEmpty() ? List.of(label(node)) : List.of(label(node), names(node)));
-      // Graphviz cannot always keep a shared operand on its side, so the order is spelt out.
-      boolean ordered =
-          node.operands().size() > 1
-              && !(quad != null && quad.operator() != null && quad.operator().isCommutative());
-      for (int i = 0; i < node.operands().size(); i++) {
-        picture.edge(
-            ids[node.number()],
-            ids[node.operands().get(i).number()],
-            ordered ? Integer.toString(i + 1) : "");
+      Deque<Dag.Node> operands = new ArrayDeque<>(node.operands());
+      if (quad != null && quad.kind() == Quad.Kind.PARAM) {
+        parameters.push(node);
+      } else if (quad != null && quad.kind() == Quad.Kind.CALL) {
+        for (int count = Math.min(program.parameterCount(quad), parameters.size());
+            count > 0;
+            count--) {
+          shown.remove(parameters.element());
+          operands.push(parameters.pop().operands().get(0));
+        }
       }
+      shown.put(node, List.copyOf(operands));
     }
+    return shown;
   }
 
   private String label(Dag.Node node) {

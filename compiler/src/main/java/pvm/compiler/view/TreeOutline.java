@@ -2,8 +2,10 @@ package pvm.compiler.view;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pvm.compiler.tac.code.Operator;
@@ -26,13 +28,26 @@ final class TreeOutline {
   private final Map<Label, String> labels = new HashMap<>();
   private int labelCount;
 
-  TreeOutline(Program program) {
+  /** The labels that something jumps to. Front ends place others in case they are needed. */
+  private final Set<Label> targets = new HashSet<>();
+
+  private final boolean plain;
+
+  /** With {@code plain}, the checks are left out. */
+  TreeOutline(Program program, boolean plain) {
+    this.plain = plain;
     this.program = program;
     this.types = new TypeExpression(program.language());
   }
 
   /** A tree for each procedure, and then that of the main program. */
   List<TreeNode> roots() {
+    // Only after a first pass is it known which labels are targets.
+    outline();
+    return outline();
+  }
+
+  private List<TreeNode> outline() {
     List<TreeNode> roots = new ArrayList<>();
     for (ProcedureSymbol procedure : program.procedures()) {
       String parameters =
@@ -64,7 +79,7 @@ final class TreeOutline {
   private void flatten(Statement statement, List<TreeNode> nodes) {
     if (statement instanceof Statement.Block block) {
       block.statements().forEach(inner -> flatten(inner, nodes));
-    } else {
+    } else if (!(statement instanceof Statement.Mark mark) || targets.contains(mark.label())) {
       nodes.add(statement(statement));
     }
   }
@@ -137,6 +152,9 @@ final class TreeOutline {
   }
 
   private TreeNode expression(Expression expression) {
+    if (plain && isCheck(expression)) {
+      return expression(Operands.of(expression).get(0));
+    }
     List<TreeNode> children = new ArrayList<>();
     if (expression instanceof Expression.Sequence sequence) {
       flatten(new Statement.Block(sequence.effects()), children);
@@ -146,6 +164,12 @@ final class TreeOutline {
     }
     return new TreeNode(
         label(expression), expression.hasValue() ? types.of(expression.type()) : "", children);
+  }
+
+  private static boolean isCheck(Expression expression) {
+    return (expression instanceof Expression.Unary unary && Operator.of(unary.opcode()).isCheck())
+        || (expression instanceof Expression.Binary binary
+            && Operator.of(binary.opcode()).isCheck());
   }
 
   private String label(Expression expression) {
@@ -209,6 +233,7 @@ final class TreeOutline {
   }
 
   private String nameOf(Label label) {
+    targets.add(label);
     return labels.computeIfAbsent(label, unused -> "L" + ++labelCount);
   }
 }

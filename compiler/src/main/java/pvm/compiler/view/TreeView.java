@@ -12,11 +12,11 @@ public final class TreeView {
 
   private TreeView() {}
 
-  public static String text(Program program) {
+  public static String text(Program program, boolean plain) {
     return Deep.get(
         () -> {
           StringJoiner all = new StringJoiner("\n");
-          for (TreeNode root : new TreeOutline(program).roots()) {
+          for (TreeNode root : new TreeOutline(program, plain).roots()) {
             StringBuilder text = new StringBuilder();
             write(root, 0, text);
             all.add(text);
@@ -25,11 +25,11 @@ public final class TreeView {
         });
   }
 
-  public static Picture picture(Program program) {
+  public static Picture picture(Program program, boolean plain) {
     return Deep.get(
         () -> {
           Picture picture = new Picture("ast", "ordering=out", "edge [arrowhead=none]");
-          for (TreeNode root : new TreeOutline(program).roots()) {
+          for (TreeNode root : new TreeOutline(program, plain).roots()) {
             draw(root, picture);
           }
           return picture;

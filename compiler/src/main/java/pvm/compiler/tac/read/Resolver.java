@@ -14,15 +14,22 @@ import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.notation.Arithmetic;
 import pvm.compiler.tac.notation.Overloading;
 import pvm.pcode.Operand;
+import pvm.pcode.routine.CRoutine;
 
 /** Finishes the instructions of one procedure, now that the type of every variable is known. */
 final class Resolver {
+  private static final Address REAL_FORMAT =
+      new Address.Literal(new Operand.Cells("%.15g\n\0".chars().asLongStream().boxed().toList()));
+  private static final Address REAL_KIND = new Address.Literal(new Operand.Text("d"));
+
   private final TacProgram program;
   private final Overloading overloading;
   private final Supplier<Address> temporaries;
   private final Diagnostics diagnostics;
   private final List<Quad> code = new ArrayList<>();
   private final Deque<Line> parameters = new ArrayDeque<>();
+
+  private boolean writesReal;
 
   Resolver(
       TacProgram program,
@@ -67,7 +74,7 @@ final class Resolver {
       }
       case WRITE -> {
         if (!draft.exact() && overloading.sortOf(quad.argument(0)) == Overloading.Sort.REAL) {
-          return writeReal(quad, span);
+          return writeReal(quad);
         }
       }
       default -> {}
@@ -77,12 +84,22 @@ final class Resolver {
         : overloaded(quad, quad.operator().symbol(), span);
   }
 
-  private Quad writeReal(Quad quad, Span span) {
-    diagnostics.error(
-        span,
-        "write takes an integer, but this is a real",
-        "convert it first, as in 't1 = round x'");
-    return quad;
+  /** P-code writes only integers, so a real goes to {@code printf}, which takes it from a cell. */
+  private Quad writeReal(Quad write) {
+    Address.Name cell =
+        new Address.Name(Address.Name.GLOBAL, program.declarations().globals().size());
+    code.add(Quad.copy(cell, write.argument(0), write.line()));
+    for (Address argument : List.of(REAL_FORMAT, REAL_KIND, new Address.Location(cell))) {
+      code.add(Quad.of(Quad.Kind.PARAM, null, List.of(argument), write.line()));
+    }
+    writesReal = true;
+    return Quad.of(Quad.Kind.CALL, null, List.of(), write.line())
+        .withDetail(new Operand.RoutineRef(CRoutine.PRINTF));
+  }
+
+  /** Whether the code uses one more global than the program has, for the reals that it writes. */
+  boolean writesReal() {
+    return writesReal;
   }
 
   private void takeParameters(int count, Span call) {

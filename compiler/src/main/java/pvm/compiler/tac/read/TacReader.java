@@ -9,6 +9,9 @@ import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.notation.Arithmetic;
+import pvm.pcode.Variable;
+import pvm.pcode.syntax.Names;
+import pvm.pcode.type.Type;
 
 /** Reads a program of three-address text. docs/tac.md describes the notation. */
 public final class TacReader {
@@ -48,8 +51,11 @@ public final class TacReader {
     TacProgram empty = new TacProgram(declarations.toModule(), List.of());
     Arithmetic arithmetic = new Arithmetic(unchecked || declarations.wrapping, declarations.ieee);
     List<List<Quad>> bodies = new ArrayList<>();
+    boolean writesReal = false;
     for (Scope scope : declarations.scopes) {
-      bodies.add(new Resolver(empty, arithmetic, this::temporary, diagnostics).resolve(scope));
+      Resolver resolver = new Resolver(empty, arithmetic, this::temporary, diagnostics);
+      bodies.add(resolver.resolve(scope));
+      writesReal |= resolver.writesReal();
       if (scope.imported && !scope.code.isEmpty()) {
         diagnostics.error(
             scope.code.get(0).line().span(),
@@ -57,7 +63,12 @@ public final class TacReader {
       }
     }
     stopAtErrors(diagnostics);
-    return new TacProgram(empty.declarations(), bodies);
+    if (writesReal) {
+      Names names = new Names();
+      declarations.globals.variables.forEach(global -> names.unique(global.name()));
+      declarations.globals.add(new Variable(names.unique("$written"), Type.Scalar.REAL));
+    }
+    return new TacProgram(declarations.toModule(), bodies);
   }
 
   private Address temporary() {

@@ -39,8 +39,12 @@ final class ExpressionTranslator {
       return out.addressOf(place(address.place()));
     } else if (expression instanceof Expression.Offset offset) {
       List<Address> operands = operands(offset);
-      return out.compute(
-          Operator.ADD_OFFSET, operands.get(0), scale(operands.get(1), offset.element()));
+      Operand.Constant count = operands.get(1).constant();
+      Address distance =
+          count != null
+              ? Address.integer(count.bits() * program.scheme.width(offset.element()))
+              : scale(operands.get(1), offset.element());
+      return out.compute(Operator.ADD_OFFSET, operands.get(0), distance);
     } else if (expression instanceof Expression.Assign assign) {
       return assign(assign);
     } else if (expression instanceof Expression.ShortCircuit logic) {

@@ -1,0 +1,132 @@
+package pvm.cli.tac;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pvm.cli.TestProgram;
+import pvm.cli.io.Input;
+import pvm.cli.io.SourceSettings;
+import pvm.cli.io.Streams;
+import pvm.compiler.Compilation;
+import pvm.compiler.Language;
+import pvm.compiler.SourceCompiler;
+import pvm.compiler.frontend.Options;
+import pvm.compiler.tac.Road;
+import pvm.compiler.tac.expand.Expansion;
+import pvm.compiler.tac.print.Layout;
+import pvm.compiler.tac.print.Listing;
+import pvm.compiler.tac.translate.Conditions;
+import pvm.machine.Machine;
+import pvm.machine.Outcome;
+import pvm.machine.Settings;
+import pvm.pcode.PcodeModule;
+
+/** Sends every test program along every road through three-address code. */
+class RoadsTest {
+  /** How a run ended. The fault has its message, its source line and its chain of calls. */
+  private record Result(int status, String output, String fault) {}
+
+  private static final Layout COMPLETE = new Layout(Layout.Detail.COMPLETE, false, null);
+  private static final Layout NUMBERED = new Layout(Layout.Detail.COMPLETE, true, 1);
+  private static final Layout DRAGON = new Layout(Layout.Detail.COMPLETE, true, null);
+
+  @TempDir Path scratch;
+
+  /** Where a limit strikes depends on the very instructions, so such programs stay out. */
+  static List<TestProgram> programs() throws IOException {
+    List<TestProgram> programs = new ArrayList<>();
+    for (TestProgram program : TestProgram.all()) {
+      if (program.compiles() && program.status() != Outcome.LIMIT_REACHED) {
+        programs.add(program);
+      }
+    }
+    return programs;
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void givesTheSameResultOnEveryRoad(TestProgram program) throws Exception {
+    Compilation source = compile(program);
+    Compilation pcode = new Compilation(source.module(), null, List.of());
+    Result direct = run(program, source.module());
+
+    Map<String, PcodeModule> roads = new LinkedHashMap<>();
+    roads.put("macro", new Road(null, false, Expansion.MACRO).follow(source).module());
+    roads.put("tree", new Road(null, false, Expansion.TREE).follow(source).module());
+    roads.put("optimized", new Road(null, true, null).follow(source).module());
+    roads.put("jumps, as text", reread(source, new Road(Conditions.JUMPS, false, null), NUMBERED));
+    roads.put(
+        "fallthrough, optimized, as text",
+        reread(source, new Road(Conditions.FALLTHROUGH, true, null), DRAGON));
+    roads.put("from P-code, as text", reread(pcode, Road.DIRECT, COMPLETE));
+    for (Map.Entry<String, PcodeModule> road : roads.entrySet()) {
+      assertThat(run(program, road.getValue())).as(road.getKey()).isEqualTo(direct);
+    }
+
+    // Without the source's lines, a fault names those of the listing.
+    Result listed = run(program, reread(source, Road.DIRECT, Layout.DEFAULT));
+    assertThat(listed.status()).as(listed.fault()).isEqualTo(direct.status());
+    assertThat(listed.output()).isEqualTo(direct.output());
+  }
+
+  private static Compilation compile(TestProgram program) throws IOException {
+    List<String> options = program.options();
+    int encoding = options.indexOf("--encoding");
+    SourceSettings settings =
+        new SourceSettings(
+            null,
+            encoding < 0 ? null : Charset.forName(options.get(encoding + 1)),
+            new Options(
+                options.contains("--iso"),
+                options.contains("--unchecked"),
+                options.contains("--sanitize")));
+    return Input.read(
+            program.file().toString(),
+            settings,
+            new Streams(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                ""))
+        .compile();
+  }
+
+  private static PcodeModule reread(Compilation compilation, Road road, Layout layout)
+      throws Exception {
+    String text =
+        Listing.of(road.translate(compilation, false, false).program(), layout, List.of());
+    return SourceCompiler.compile("listing.tac", text, Language.TAC);
+  }
+
+  private Result run(TestProgram program, PcodeModule module) throws Exception {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Settings settings =
+        new Settings()
+            .input(new ByteArrayInputStream(program.input()))
+            .output(out)
+            .filesWithin(Files.createTempDirectory(scratch, "run"))
+            .sanitize(program.options().contains("--sanitize"));
+    try (Machine machine = new Machine(settings)) {
+      Outcome outcome = machine.run(module);
+      return new Result(
+          outcome.status(),
+          out.toString(ISO_8859_1),
+          outcome.fault() == null ? "" : outcome.fault().describe());
+    }
+  }
+}
