@@ -6,6 +6,7 @@ import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.source.TokenStream;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
 
@@ -16,6 +17,9 @@ import pvm.compiler.tree.Expressions;
 final class CallChecker {
   private final Unit unit;
 
+  /** The arguments of the calls around this one, which wait on the operand stack. */
+  private int waiting;
+
   CallChecker(Unit unit) {
     this.unit = unit;
   }
@@ -24,8 +28,7 @@ final class CallChecker {
     if (!(call.function() instanceof Expr.Name name)) {
       throw unit.reject(
           call.function().span(),
-          "only the name of a function can be called",
-          "function pointers are not supported");
+          "this is not the name of a function, and function pointers are not supported");
     }
     Symbol symbol = unit.scope.find(name.name());
     Stmt.Definition coming = unit.comingDefinitions.get(name.name());
@@ -54,7 +57,19 @@ final class CallChecker {
             "'" + name.name() + "' is declared but never defined",
             unit.fragment ? "define it before its caller, or together with it" : "");
       }
-      return call(function, call);
+      waiting += call.arguments().size();
+      try {
+        if (waiting > TokenStream.MAX_NESTING) {
+          throw unit.reject(
+              name.span(),
+              "the calls around this one have more than "
+                  + TokenStream.MAX_NESTING
+                  + " arguments together");
+        }
+        return call(function, call);
+      } finally {
+        waiting -= call.arguments().size();
+      }
     }
     if (symbol == null) {
       throw unit.declarations.unknown(name, "function");

@@ -74,7 +74,7 @@ final class Conversions {
       return Value.of(operand.discarded(), type, span);
     }
     Value value = read(operand);
-    Expression code = type.isScalar() ? convert(value, type) : null;
+    Expression code = convert(value, type);
     if (code != null) {
       return Value.of(code, type, span).counting(value.unit());
     }
@@ -87,7 +87,7 @@ final class Conversions {
               ? "an address counts cells, not bytes, so pointers and integers do not mix"
               : "memory has no bytes to read as another type; memcpy can copy them");
     }
-    throw unit.reject(span, "there is no such thing as " + cast);
+    throw unit.reject(span, value.type().describe() + " cannot be cast to " + type.describe());
   }
 
   /** Null if there is no such conversion. */

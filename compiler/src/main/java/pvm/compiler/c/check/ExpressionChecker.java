@@ -79,7 +79,7 @@ final class ExpressionChecker {
     try {
       fold(code);
     } catch (Trap trap) {
-      return unit.reject(span, trap.getMessage());
+      return unit.reject(span, Operator.inWordsOfC(trap));
     }
     return unit.reject(span, what + " must be a constant");
   }
@@ -131,13 +131,7 @@ final class ExpressionChecker {
     } else if (expression instanceof Expr.Step step) {
       return unit.assignments.step(step, use != Use.EFFECT);
     } else if (expression instanceof Expr.Index index) {
-      Value left = check(index.array());
-      Value right = check(index.index());
-      boolean swapped =
-          left.type().isInteger()
-              && (right.type() instanceof CType.Array || right.type() instanceof CType.Pointer);
-      return unit.pointers.element(
-          swapped ? right : left, swapped ? left : right, use == Use.ADDRESS, span);
+      return index(index, use);
     } else if (expression instanceof Expr.Member member) {
       return unit.pointers.member(check(member.struct()), member);
     } else if (expression instanceof Expr.Call call) {
@@ -166,7 +160,7 @@ final class ExpressionChecker {
     if (symbol == null && name.name().equals("__func__")) {
       return string(unit.frame.name, span);
     }
-    if (symbol == null || (unit.fragment && symbol instanceof Symbol.Library)) {
+    if (symbol == null) {
       symbol = unit.declarations.undeclared(name);
     }
     if (symbol instanceof Symbol.Variable variable) {
@@ -187,11 +181,32 @@ final class ExpressionChecker {
         "to call it, write " + name.name() + "(...)");
   }
 
+  private Value index(Expr.Index index, Use use) {
+    if (unit.fragment
+        && index.array() instanceof Expr.Name name
+        && unit.scope.find(name.name()) == null) {
+      throw unit.reject(
+          name.span(),
+          "unknown array '" + name.name() + "'",
+          "declare it first, as in int " + name.name() + "[10];");
+    }
+    Value left = check(index.array());
+    Value right = check(index.index());
+    boolean swapped =
+        left.type().isInteger()
+            && (right.type() instanceof CType.Array || right.type() instanceof CType.Pointer);
+    return unit.pointers.element(
+        swapped ? right : left, swapped ? left : right, use == Use.ADDRESS, index.span());
+  }
+
   private Value literal(Token token) {
     if (token.kind() == Token.Kind.STRING) {
       return string(token.text(), token.span());
     }
     Numeral numeral = Numeral.of(token, unit.diagnostics);
+    if (numeral == null) {
+      throw new Rejection();
+    }
     Type layout =
         token.kind() == Token.Kind.CHARACTER && numeral.bits() == (byte) numeral.bits()
             ? Type.Scalar.CHAR

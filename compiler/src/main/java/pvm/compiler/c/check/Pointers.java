@@ -15,6 +15,7 @@ import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
 import pvm.pcode.c.Aliasing;
 import pvm.pcode.routine.CRoutine;
+import pvm.pcode.routine.SystemRoutine;
 import pvm.pcode.syntax.Spelling;
 import pvm.pcode.type.Type;
 
@@ -44,13 +45,14 @@ final class Pointers {
     CType.Pointer type = typeOf(pointer, "only an array or a pointer can be indexed");
     unit.types.requireComplete(type.target(), base.span());
     if (!(base.type() instanceof CType.Array array)) {
-      return target(
-          offset(
-              forAddress ? pointer.code() : Expressions.checkPointer(pointer.code()),
-              index.code(),
-              type.target()),
-          type,
-          span);
+      Expression address =
+          forAddress
+              ? offset(pointer.code(), index.code(), type.target())
+              : offset(
+                  Expressions.checkPointer(pointer.code()),
+                  uncheckedSum(index.code()),
+                  type.target());
+      return target(address, type, span);
     }
     Expression checked = checkIndex(index.code(), array, forAddress ? 0 : 1);
     return array.fixedLength() == 0
@@ -60,6 +62,21 @@ final class Pointers {
             array.element(),
             type.readOnly(),
             span);
+  }
+
+  /** If {@code i + k} overflows an int, {@code p[i + k]} lies outside memory and traps anyway. */
+  private static Expression uncheckedSum(Expression index) {
+    if (index instanceof Expression.Unary check
+        && check.opcode() == Opcode.CHK
+        && check.value() instanceof Expression.Binary sum
+        && (sum.opcode() == Opcode.ADI || sum.opcode() == Opcode.SBI)) {
+      return new Expression.Binary(
+          sum.opcode() == Opcode.ADI ? Opcode.ADW : Opcode.SBW,
+          sum.left(),
+          sum.right(),
+          sum.type());
+    }
+    return index;
   }
 
   private Expression checkIndex(Expression index, CType.Array array, int margin) {
@@ -187,6 +204,15 @@ final class Pointers {
       return null;
     }
     boolean withNull = left.isNull() || right.isNull();
+    if (!withNull
+        && !left.type().isVoidPointer()
+        && !right.type().isVoidPointer()
+        && !left.type().agreesWith(right.type())) {
+      unit.diagnostics.warning(
+          span,
+          "this compares " + left.type().describe() + " with " + right.type().describe(),
+          "add a cast if that is meant");
+    }
     return Value.of(
         Expressions.compare(
             operator.onIntegers(),
@@ -251,7 +277,14 @@ final class Pointers {
     List<Expression> arguments = new ArrayList<>(call.arguments());
     if (element.isScalar()
         || (counted != null && Sizes.innermost(counted) == element && !endsOpen(element))) {
-      arguments.set(arguments.size() - 1, new Expression.Layout(element.layout()));
+      Type layout = element.layout();
+      if (call.routine() == CRoutine.MALLOC
+          && arguments.get(0) instanceof Expression.Constant size
+          && size.bits() == layout.bytes()) {
+        return Expressions.call(
+            SystemRoutine.NEW, to.layout(), Expressions.integer(layout.cells()));
+      }
+      arguments.set(arguments.size() - 1, new Expression.Layout(layout));
     }
     return new Expression.RoutineCall(call.routine(), arguments, to.layout());
   }

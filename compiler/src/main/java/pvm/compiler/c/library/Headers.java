@@ -19,8 +19,10 @@ public final class Headers {
   public static final List<String> NAMES =
       List.of(
           "assert.h",
+          "complex.h",
           "ctype.h",
           "errno.h",
+          "fenv.h",
           "float.h",
           "inttypes.h",
           "iso646.h",
@@ -29,6 +31,8 @@ public final class Headers {
           "malloc.h",
           "math.h",
           "memory.h",
+          "setjmp.h",
+          "signal.h",
           "stdarg.h",
           "stdbool.h",
           "stddef.h",
@@ -37,7 +41,10 @@ public final class Headers {
           "stdlib.h",
           "string.h",
           "strings.h",
-          "time.h");
+          "tgmath.h",
+          "time.h",
+          "wchar.h",
+          "wctype.h");
 
   /** The macros of iso646.h, each name before its meaning. */
   public static final List<String> OPERATOR_WORDS =
@@ -54,7 +61,7 @@ public final class Headers {
   private static final String MISSING =
       " fopen fclose freopen fread fwrite fseek ftell rewind remove rename perror setbuf setvbuf"
           + " system getenv signal setjmp longjmp errno strerror setlocale localtime strftime"
-          + " offsetof div ldiv div_t wchar_t ";
+          + " offsetof div ldiv div_t wchar_t __DATE__ __TIME__ ";
 
   static {
     integer("stdbool.h", "false", 0);

@@ -24,14 +24,18 @@ final class ConstantCondition implements Supplier<Token> {
     this.tokens = tokens.iterator();
     this.directive = directive;
     this.diagnostics = diagnostics;
-    this.in = new TokenStream(this, diagnostics);
+    // The parser's messages would speak of the semicolon, so they go elsewhere.
+    this.in = new TokenStream(this, new Diagnostics(diagnostics.source()));
   }
 
   /** After its tokens comes a semicolon, since the end of its line is not the end of the text. */
   @Override
   public Token get() {
-    closed = !tokens.hasNext();
-    return closed ? new Token(Token.Kind.SYMBOL, ";", directive.span()) : tokens.next();
+    if (tokens.hasNext()) {
+      return tokens.next();
+    }
+    closed = true;
+    return new Token(Token.Kind.SYMBOL, ";", directive.span());
   }
 
   boolean holds() {
@@ -41,10 +45,13 @@ final class ConstantCondition implements Supplier<Token> {
         throw in.expected("the end of the line", "");
       }
       return value(condition) != 0;
-    } catch (TokenStream.SyntaxError e) {
+    } catch (TokenStream.SyntaxError | Diagnostics.GiveUp e) {
+      diagnostics.error(
+          directive.span(),
+          "#" + directive.text() + " needs an expression of integers, alone on its line");
       return false;
     } catch (Trap trap) {
-      diagnostics.error(directive.span(), trap.getMessage());
+      diagnostics.error(directive.span(), Operator.inWordsOfC(trap));
       return false;
     }
   }
@@ -60,7 +67,8 @@ final class ConstantCondition implements Supplier<Token> {
     if (expression instanceof Expr.Literal literal
         && literal.token().kind() != Token.Kind.STRING
         && literal.token().kind() != Token.Kind.REAL) {
-      return Numeral.of(literal.token(), diagnostics).bits();
+      Numeral numeral = Numeral.of(literal.token(), diagnostics);
+      return numeral == null ? 0 : numeral.bits();
     } else if (expression instanceof Expr.Conditional choice) {
       return value(value(choice.condition()) != 0 ? choice.then() : choice.otherwise());
     } else if (expression instanceof Expr.Binary binary && !binary.operator().is(",")) {
@@ -74,10 +82,7 @@ final class ConstantCondition implements Supplier<Token> {
         default -> operand;
       };
     }
-    throw in.error(
-        expression.span(),
-        "the condition of #" + directive.text() + " can only compute with integers",
-        "");
+    throw in.expected("an integer", "");
   }
 
   private long binary(Expr.Binary binary) {

@@ -167,11 +167,19 @@ final class DeclarationParser {
 
   /** The type in a cast or after {@code sizeof}. */
   TypeName typeName() {
-    TypeName type = new TypeName(specifiers(), declarator(false));
+    TypeName type = new TypeName(specifiersWithoutStorage(), declarator(false));
     if (type.declarator().name() != null) {
       throw in.error(type.span(), "a name cannot stand in this type", "");
     }
     return type;
+  }
+
+  private Specifiers specifiersWithoutStorage() {
+    Specifiers specifiers = specifiers();
+    if (!specifiers.storage().isEmpty() && !specifiers.storage().equals("register")) {
+      throw in.error(specifiers.span(), "'" + specifiers.storage() + "' cannot stand here", "");
+    }
+    return specifiers;
   }
 
   private Specifiers specifiers() {
@@ -356,7 +364,8 @@ final class DeclarationParser {
   }
 
   private TypeName parameter() {
-    TypeName parameter = new TypeName(specifiers(), declarator(false));
+
+    TypeName parameter = new TypeName(specifiersWithoutStorage(), declarator(false));
     Token name = parameter.declarator().name();
     if (name != null) {
       parser.declare(name, false);

@@ -84,7 +84,7 @@ final class Macros {
           new Token(Token.Kind.INTEGER, Integer.toString(diagnostics.lineOf(span)), span);
       case "__FILE__" ->
           new Token(Token.Kind.STRING, Quoting.toBytes(diagnostics.source().name()), span);
-      case "__STDC__" -> new Token(Token.Kind.INTEGER, "1", span);
+      case "__STDC__", "__STDC_HOSTED__", "__LP64__" -> new Token(Token.Kind.INTEGER, "1", span);
       case "__STDC_VERSION__" -> new Token(Token.Kind.INTEGER, "199901L", span);
       default -> null;
     };

@@ -1,17 +1,17 @@
 package pvm.compiler.c.parse;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Token;
 
 /** The type and value of a number or character as it is written. */
 public record Numeral(Basic type, long bits) {
-  private static final Numeral FAULTY = new Numeral(Basic.INT, 1);
   private static final Set<String> LONG_SUFFIXES = Set.of("l", "L", "ll", "LL");
 
-  /** Reads a token. One that is no number is reported, and counts as 1. */
-  public static Numeral of(Token token, Diagnostics diagnostics) {
+  /** Reads a token. One that is no number is reported, and gives null. */
+  public static @Nullable Numeral of(Token token, Diagnostics diagnostics) {
     try {
       return switch (token.kind()) {
         case CHARACTER -> new Numeral(Basic.INT, Integer.parseInt(token.text()));
@@ -23,15 +23,15 @@ public record Numeral(Basic type, long bits) {
           token.span(),
           "this is not a valid number",
           token.text().matches("0[0-9]+") ? "a number that starts with 0 is octal" : "");
-      return FAULTY;
+      return null;
     }
   }
 
-  private static Numeral real(Token token, Diagnostics diagnostics) {
+  private static @Nullable Numeral real(Token token, Diagnostics diagnostics) {
     char last = Character.toLowerCase(token.text().charAt(token.text().length() - 1));
     if (last == 'l') {
       diagnostics.error(token.span(), "long double is not supported", "leave out the L");
-      return FAULTY;
+      return null;
     }
     // Java spells reals as C does, but for its suffix d.
     if (last == 'd') {
@@ -42,7 +42,7 @@ public record Numeral(Basic type, long bits) {
         Double.doubleToRawLongBits(Double.parseDouble(token.text())));
   }
 
-  private static Numeral integer(Token token, Diagnostics diagnostics) {
+  private static @Nullable Numeral integer(Token token, Diagnostics diagnostics) {
     String text = token.text();
     char mark =
         text.length() > 1 && text.charAt(0) == '0' ? Character.toLowerCase(text.charAt(1)) : ' ';
@@ -66,11 +66,11 @@ public record Numeral(Basic type, long bits) {
         throw new NumberFormatException();
       }
       diagnostics.error(token.span(), "unsigned numbers are not supported", "leave out the U");
-      return FAULTY;
+      return null;
     }
     if (tooLarge) {
       diagnostics.error(token.span(), "this number is too large for a long");
-      return FAULTY;
+      return null;
     }
     if (value < 0 || isLong || value >>> Integer.SIZE != 0) {
       return new Numeral(value < 0 ? Basic.SIZE : Basic.LONG, value);

@@ -65,12 +65,13 @@ public final class Parser {
   }
 
   private Stmt topLevel(boolean fragment) {
+    // An old program may leave out the int before a function, as in main() {...}.
     boolean untyped =
         in.at(Token.Kind.NAME)
             && in.peek(1).is("(")
-            && (!fragment
-                || (in.peek().text().equals("main")
-                    && (in.peek(3).is("{") || in.peek(2).is("void"))));
+            && (declarations.startsType(in.peek(2))
+                || (in.peek(2).is(")") && in.peek(3).is("{"))
+                || (!fragment && in.peek(2).kind() == Token.Kind.NAME));
     if (untyped || declarations.startsDeclaration()) {
       return declarations.declaration(true);
     }

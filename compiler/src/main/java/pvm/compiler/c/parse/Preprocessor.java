@@ -69,11 +69,7 @@ public final class Preprocessor implements Supplier<Token> {
       case "if", "ifdef", "ifndef", "elif", "else", "endif" -> conditional(directive);
       case "error" -> diagnostics.error(directive.span(), "#error " + lexer.restOfLine());
       case "warning" -> diagnostics.warning(directive.span(), "#warning " + lexer.restOfLine(), "");
-      case "pragma" -> {
-        if (lexer.restOfLine().startsWith("pack")) {
-          diagnostics.error(directive.span(), "#pragma pack is not supported");
-        }
-      }
+      case "pragma" -> pragma(directive);
       case "", "line" -> {}
       default ->
           diagnostics.unknown(
@@ -83,6 +79,16 @@ public final class Preprocessor implements Supplier<Token> {
               List.of(
                   "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif",
                   "pragma"));
+    }
+  }
+
+  /** A pragma can be ignored, unless it would change what the program means. */
+  private void pragma(Token directive) {
+    String text = lexer.restOfLine();
+    for (String name : List.of("pack", "push_macro", "pop_macro")) {
+      if (text.startsWith(name)) {
+        diagnostics.error(directive.span(), "#pragma " + name + " is not supported");
+      }
     }
   }
 

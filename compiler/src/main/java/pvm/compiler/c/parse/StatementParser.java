@@ -8,10 +8,14 @@ import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
+import pvm.pcode.syntax.Spelling;
 
 /** Parses statements. After an error it resumes at the next one. */
 final class StatementParser {
   private static final Stmt NOTHING = new Stmt.Block(List.of());
+
+  private static final List<String> LEADING_KEYWORDS =
+      List.of("if", "else", "while", "for", "switch", "case", "return");
 
   private final Parser parser;
   private final TokenStream in;
@@ -152,7 +156,21 @@ final class StatementParser {
   }
 
   private Stmt evaluation(boolean mayYield) {
+    Token first = in.peek();
     Expr expression = parser.expressions.expression();
+    boolean runsOn =
+        first.kind() == Token.Kind.NAME
+            && !in.at(";")
+            && !in.at("}")
+            && !in.at(Token.Kind.END)
+            && (in.at("{") || expression instanceof Expr.Name);
+    String meant = runsOn ? Spelling.nearest(first.text(), LEADING_KEYWORDS) : null;
+    if (meant != null) {
+      throw in.error(
+          first.span(),
+          "'" + first.text() + "' does not start a statement",
+          "did you mean '" + meant + "'?");
+    }
     return mayYield && in.at(Token.Kind.END)
         ? new Stmt.Result(expression)
         : ended(new Stmt.Evaluate(expression));

@@ -12,21 +12,24 @@ import pvm.pcode.c.Conversion;
  */
 final class FormatArguments {
   private final Memory memory;
-  private final String kinds;
+  private final long kinds;
+  private final long count;
   private long nextCell;
   private int taken;
 
   FormatArguments(Memory memory, long kinds, long values) {
     this.memory = memory;
-    this.kinds = CountedBlocks.text(memory, kinds);
+    this.kinds = kinds;
+    this.count = CountedBlocks.length(memory, kinds);
     this.nextCell = values;
   }
 
   long next(Conversion conversion, ArgumentKind wanted) {
-    if (taken == kinds.length()) {
+    if (taken >= count) {
       throw new Trap("the format's " + conversion.describe() + " has no argument");
     }
-    if (!wanted.accepts(kinds.charAt(taken++))) {
+    taken++;
+    if (!wanted.accepts((char) memory.load(kinds + taken))) {
       throw new Trap(
           "the format's "
               + conversion.describe()

@@ -1,5 +1,6 @@
 package pvm.machine.library.c;
 
+import java.util.List;
 import java.util.Locale;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
@@ -23,11 +24,13 @@ final class Printer {
     this.arguments = arguments;
   }
 
-  String print(String format) {
-    for (Conversion piece : Conversion.parse(format, false)) {
+  String print(List<Conversion> format) {
+    for (Conversion piece : format) {
       ArgumentKind kind = piece.argument(false);
       if (kind == null) {
         out.append(piece.letter() == '%' ? "%" : piece.text());
+      } else if (piece.text().equals("%d")) {
+        out.append(arguments.next(piece, kind));
       } else {
         convert(piece, kind);
       }

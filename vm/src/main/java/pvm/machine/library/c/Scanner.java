@@ -1,6 +1,7 @@
 package pvm.machine.library.c;
 
 import java.util.BitSet;
+import java.util.List;
 import pvm.machine.io.ByteInput;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Operations;
@@ -26,8 +27,8 @@ final class Scanner implements CharacterSource {
   }
 
   /** Returns how many values it has stored, or -1 if the input ended before the first. */
-  int scan(String format) {
-    for (Conversion piece : Conversion.parse(format, true)) {
+  int scan(List<Conversion> format) {
+    for (Conversion piece : format) {
       boolean matched =
           switch (piece.letter()) {
             case Conversion.PLAIN -> match(piece.text());

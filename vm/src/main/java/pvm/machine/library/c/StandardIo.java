@@ -15,6 +15,8 @@ final class StandardIo implements CharacterSource {
   private final Console console;
   private final Memory memory;
   private final Strings strings;
+  private final FormatCache printFormats;
+  private final FormatCache scanFormats;
 
   /** What {@code ungetc} has put back, the next character last. */
   private final StringBuilder putBack = new StringBuilder();
@@ -25,6 +27,8 @@ final class StandardIo implements CharacterSource {
     this.console = console;
     this.memory = memory;
     this.strings = strings;
+    this.printFormats = new FormatCache(strings, false);
+    this.scanFormats = new FormatCache(strings, true);
   }
 
   long call(CRoutine routine, long[] a) {
@@ -145,11 +149,11 @@ final class StandardIo implements CharacterSource {
 
   private String format(long[] a, int first) {
     return new Printer(strings, new FormatArguments(memory, a[first + 1], a[first + 2]))
-        .print(strings.text(a[first]));
+        .print(printFormats.at(a[first]));
   }
 
   private long scan(CharacterSource source, long[] a, int first) {
     return new Scanner(source, memory, new FormatArguments(memory, a[first + 1], a[first + 2]))
-        .scan(strings.text(a[first]));
+        .scan(scanFormats.at(a[first]));
   }
 }

@@ -73,6 +73,16 @@ final class Strings {
     return new String(bytes, ISO_8859_1);
   }
 
+  /** Whether a string consists of these characters. */
+  boolean holds(long string, String characters) {
+    for (int i = 0; i < characters.length(); i++) {
+      if (at(string + i) != characters.charAt(i)) {
+        return false;
+      }
+    }
+    return at(string + characters.length()) == 0;
+  }
+
   /** Stores characters, and a zero after them if asked. */
   void store(long to, long room, CharSequence characters, boolean terminated) {
     int length = characters.length();
