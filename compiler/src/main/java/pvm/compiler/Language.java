@@ -12,7 +12,7 @@ import pvm.compiler.tree.ProgramBuilder;
 /** The source languages. */
 public enum Language {
   /** Pascal: Free Pascal's procedural dialect, or ISO 7185. */
-  PASCAL(".pas .pp .p"),
+  PASCAL(".pas .pp .p .lpr .dpr"),
 
   /** A subset of C99, and Louden's C-Minus. */
   C(".c .cm"),

@@ -63,7 +63,10 @@ public record Fault(String message, String advice, List<Call> calls, int depth) 
     return String.join("'", pieces);
   }
 
-  private static String advice(Trap trap, String language) {
+  static String advice(Trap trap, String language) {
+    if (trap.kind() == Trap.Kind.LIMIT && trap.getMessage().contains("memory limit")) {
+      return "--memory sets the limit; each number or character takes 8 bytes";
+    }
     if (trap.kind() != Trap.Kind.OVERFLOW && trap.kind() != Trap.Kind.RANGE) {
       return "";
     }

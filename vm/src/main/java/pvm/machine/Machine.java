@@ -140,7 +140,9 @@ public final class Machine implements AutoCloseable {
     Fault.Call main =
         new Fault.Call(
             Names.display(module.main().name()), Quoting.printable(module.sourceFile()), 0);
-    return failure(trap, new Fault(trap.getMessage(), "", List.of(main), 1));
+    return failure(
+        trap,
+        new Fault(trap.getMessage(), Fault.advice(trap, module.language()), List.of(main), 1));
   }
 
   private static Outcome failure(Trap trap, Fault fault) {

@@ -2,6 +2,7 @@ package pvm.compiler.frontend;
 
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
 import pvm.compiler.tree.Program;
@@ -32,4 +33,17 @@ public interface FrontEnd {
 
   /** The variables that the next fragment could use, in the order of their declaration. */
   List<VariableSymbol> variables();
+
+  /**
+   * The type of one of {@link #variables} as the source would write it, or null if its layout says
+   * all.
+   */
+  default @Nullable String typeName(VariableSymbol variable) {
+    return null;
+  }
+
+  /** The same for the last expression of the last fragment. */
+  default @Nullable String resultTypeName() {
+    return null;
+  }
 }

@@ -124,4 +124,21 @@ public final class PascalFrontEnd implements FrontEnd {
     }
     return variables;
   }
+
+  @Override
+  public @Nullable String typeName(VariableSymbol wanted) {
+    for (Symbol symbol : scope().symbols()) {
+      if (symbol instanceof Symbol.Variable variable
+          && variable.place() instanceof Expression.Name name
+          && name.variable() == wanted) {
+        return variable.type().toString();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable String resultTypeName() {
+    return last == null ? null : last.resultTypeName();
+  }
 }

@@ -60,7 +60,8 @@ final class AuditLibrary {
           throw new Trap("this is another variant than the one that new chose for the variable");
         }
       }
-      case CHECK_CHOICES -> forget(a[0], a[1]);
+      case CHECK_CHOICES -> checkChoices(a[0], a[1]);
+      case FORGET_CHOICES -> forget(a[0]);
       case CHECK_WHOLE -> {
         if (choices.containsKey(a[0])) {
           throw new Trap("a variable that new made for one variant cannot be used as a whole");
@@ -73,13 +74,17 @@ final class AuditLibrary {
     return a[0];
   }
 
-  private void forget(long record, long named) {
-    List<Long> selectors = Objects.requireNonNullElse(choices.remove(record), List.of());
-    if (selectors.size() != named) {
-      throw new Trap("dispose names " + named + " variants, but new named " + selectors.size());
+  private void checkChoices(long record, long named) {
+    int chosen = choices.getOrDefault(record, List.of()).size();
+    if (chosen != named) {
+      throw new Trap("dispose names " + named + " variants, but new named " + chosen);
     }
-    for (long selector : selectors) {
+  }
+
+  private void forget(long record) {
+    for (long selector : Objects.requireNonNullElse(choices.remove(record), List.<Long>of())) {
       variantAt.remove(selector);
+      memory.charge(-BYTES_EACH);
     }
   }
 }

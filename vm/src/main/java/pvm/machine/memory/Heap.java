@@ -149,9 +149,8 @@ public final class Heap {
     int size = address > 0 && address / Memory.PAGE < blockSize.length ? sizeOf((int) address) : 0;
     return new Trap(
         size != 0 && address % Memory.PAGE % size == 0
-            ? "double free: the memory at address " + address + " has already been disposed"
-            : "cannot dispose of address "
-                + address
-                + ": it is not the start of a block on the heap");
+            ? "double free: this memory has already been disposed"
+            : "cannot dispose of this pointer: it does not point to the start of a block on the"
+                + " heap");
   }
 }

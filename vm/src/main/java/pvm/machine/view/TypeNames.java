@@ -101,7 +101,7 @@ public final class TypeNames {
     return switch (scalar) {
       case INT8 -> "shortint";
       case INT16 -> "smallint";
-      case INT32 -> "integer";
+      case INT32, SELECTOR -> "integer";
       case INT64 -> "int64";
       case UINT8 -> "byte";
       case UINT16 -> "word";
@@ -146,7 +146,7 @@ public final class TypeNames {
     return switch (scalar) {
       case INT8, CHAR -> "char";
       case INT16 -> "short";
-      case INT32 -> "int";
+      case INT32, SELECTOR -> "int";
       case INT64 -> "long";
       case UINT8 -> "unsigned char";
       case UINT16 -> "unsigned short";

@@ -8,7 +8,8 @@ public enum AuditRoutine implements Routine {
   CHECK_UNPINNED(903, "address cells message ->", "Trap if there is a reference into these cells."),
   FIX_VARIANT(904, "record selector variant ->", "Note that new chose a variant for good."),
   CHECK_VARIANT(905, "selector variant ->", "Trap if new chose another one."),
-  CHECK_CHOICES(906, "record n ->", "Trap unless new chose n variants; then forget them."),
+  CHECK_CHOICES(906, "record n ->", "Trap unless new chose n variants."),
+  FORGET_CHOICES(909, "record ->", "Drop what was noted of a record that is disposed."),
   CHECK_WHOLE(907, "record -> record", "Trap if new chose any variant."),
   IS_SET(908, "address -> boolean", "Whether a cell has a value, as far as the sanitizer knows.");
 

@@ -17,6 +17,10 @@ public enum ConversionRoutine implements Routine {
   STRING_TO_REAL(308, "s -> x", "The real in a string; anything else traps."),
   FLOAT_TEXT(309, "to room x style precision digits -> s", "As FloatToStrF."),
   FORMAT_FLOAT(310, "to room pattern x -> s", "As FormatFloat."),
+  SCAN(
+      312,
+      "s pattern items n -> count",
+      "As SScanf; an item is an address and, for a string, its room."),
   FORMAT(
       311, "to room pattern items n -> s", "As Format; an item is a kind (i, r or s) and a value.");
 

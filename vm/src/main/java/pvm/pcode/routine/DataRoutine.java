@@ -22,6 +22,10 @@ public enum DataRoutine implements Routine {
   SLICE_ARRAY(426, "to block i n type -> block", "Make one of up to n elements from index i."),
   SPLICE_ARRAY(
       427, "to i n elements m type ->", "Replace up to n elements at index i by m others."),
+  CHANGE_VARIANT(
+      442,
+      "record selector variant type ->",
+      "Set a selector, and read the record's bytes as that variant."),
   FILL_BYTES(440, "address n byte type ->", "Set n bytes of a run of values of a type."),
   MOVE_BYTES(441, "from to n fromType toType ->", "Copy n bytes between such runs.");
 

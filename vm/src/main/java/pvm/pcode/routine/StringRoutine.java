@@ -10,7 +10,8 @@ public enum StringRoutine implements Routine {
   APPEND_STRING(201, "to room s ->", "Append a string, in place where it can."),
   APPEND_CHAR(202, "to room c ->", "Append a character, in place where it can."),
   CHAR_STRING(203, "c -> s", "The constant string of one character."),
-  FROM_CHARS(204, "to room address n -> s", "The characters of an array, up to a zero."),
+  FROM_CHARS(204, "to room address n -> s", "The string of n characters in an array."),
+  BEFORE_ZERO(226, "address n -> n", "How many of n characters come before the first zero."),
   TO_CHARS(205, "address n s ->", "Fill an array with a string and then zeros."),
   COMPARE_STRINGS(206, "s t -> order", "Less than, equal to or more than 0, as s is to t."),
   COMPARE_CELLS(207, "a b n -> order", "The same for two runs of n cells."),
@@ -33,6 +34,10 @@ public enum StringRoutine implements Routine {
       "Replace the first match; flag 1 all, flag 2 in any case."),
   PAD(222, "to room c s n side -> s", "Filled to length n with c on the left (1) or right (2)."),
   WORD_COUNT(223, "s set -> n", "How many words the characters of a set separate."),
+  SPLIT(
+      225,
+      "to s separators -> block",
+      "Make a dynamic array of the pieces between any of these characters."),
   WORD(224, "to room n s set -> s", "Word number n.");
 
   private final Spec spec;

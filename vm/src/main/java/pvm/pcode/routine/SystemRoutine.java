@@ -11,8 +11,8 @@ public enum SystemRoutine implements Routine {
   COPY(7, "to from cells ->", "Copy a run of cells."),
   UNSET(8, "address cells ->", "Tell the sanitizer that these cells have no value any more."),
   READ_NUMBER(9, "-> a", "Read an integer from standard input, as rdi does."),
-  READ_NUMBER_INTO(11, "address ->", "The same, storing the integer."),
-  WRITE_NUMBER(10, "a ->", "Write an integer and a newline, as wri does.");
+  READ_NUMBER_INTO(10, "address ->", "The same, storing the integer."),
+  WRITE_NUMBER(11, "a ->", "Write an integer and a newline, as wri does.");
 
   private final Spec spec;
 

@@ -168,7 +168,7 @@ public final class RecordType implements Type {
   private long reach(Body part) {
     long end = 0;
     for (Member member : part.members()) {
-      end = requireNonNull(fields.get(member.name())).cellOffset() + member.type().cells();
+      end = requireNonNull(fields.get(member.name())).byteOffset() + member.type().bytes();
     }
     for (Variant variant : part.variants()) {
       end = Math.max(end, reach(variant.body()));

@@ -64,6 +64,8 @@ public sealed interface Type
     REAL80(10),
     BOOLEAN(1),
     CHAR(1),
+    /** Tells which variant of a record without a tag is in use. Natively there is no such thing. */
+    SELECTOR(0),
     /** A pointer to anything. */
     ADDRESS(8),
     /** What {@code ldp} pushes. */
@@ -84,7 +86,7 @@ public sealed interface Type
 
     @Override
     public int alignment() {
-      return this == REAL80 ? 16 : bytes;
+      return this == REAL80 ? 16 : Math.max(bytes, 1);
     }
 
     @Override

@@ -39,7 +39,9 @@ public final class Assignments {
       declareIfNew(name, typeFor(value));
       return assign(checker.expressions.variable(name, Designators.Intent.WRITE), value, span);
     }
+    int changes = checker.variants.changes();
     Typed target = checker.expressions.variable(statement.target(), Designators.Intent.WRITE);
+    boolean changesVariant = checker.variants.changes() > changes;
     List<Expr> appended =
         target.type instanceof StringType ? appendedBy(statement, target) : List.of();
     if (!appended.isEmpty()) {
@@ -51,8 +53,10 @@ public final class Assignments {
     if (!statement.operator().isEmpty()) {
       target = Expressions.isPure(target.code) ? target : checker.located(target, effects);
       value = checker.expressions.operate(statement.operator(), target, value, span);
-    } else if (checker.calls.made() > calls && !Expressions.isSimple(target.code)) {
-      // As in Free Pascal, the function runs first: it may change the index, or move the array.
+    } else if ((checker.calls.made() > calls || changesVariant)
+        && !Expressions.isSimple(target.code)) {
+      // As in Free Pascal, the value comes first. A function may change the index or move the
+      // array, and an expression may read the variant that is about to be given up.
       value =
           value.type.layout().isAggregate()
               ? checker.located(value, effects)

@@ -58,7 +58,9 @@ public final class Conversions {
     String found =
         value.type == StringType.LITERAL
             ? "a string of " + requireNonNull(value.text()).length() + " characters"
-            : value.type.toString();
+            : value.type instanceof RealType && value.variable == null
+                ? "real"
+                : value.type.toString();
     return checker.error(value.span, "type mismatch: expected " + to + " but found " + found, hint);
   }
 

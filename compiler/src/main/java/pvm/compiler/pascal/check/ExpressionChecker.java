@@ -11,6 +11,7 @@ import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
+import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Span;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
@@ -144,7 +145,7 @@ public final class ExpressionChecker {
           name
               + (variable != null
                   ? " is a constant parameter"
-                  : target.isConstant() || target.data() != null
+                  : (expr instanceof Expr.Name && (target.isConstant() || target.data() != null))
                       ? " is a constant"
                       : " is not a variable")
               + ", and cannot be changed");
@@ -195,7 +196,18 @@ public final class ExpressionChecker {
     if (operator.equals("in")) {
       return checker.sets.membership(left, binary.right(), binary.span());
     }
-    return operate(operator, left, value(binary.right()), binary.span());
+    Typed right = value(binary.right());
+    boolean chained =
+        Comparisons.isRelation(operator)
+            && binary.left() instanceof Expr.Binary first
+            && Comparisons.isRelation(first.operator());
+    if (chained && !TypeRules.isBoolean(right.type)) {
+      throw checker.error(
+          binary.span(),
+          "this compares the result of a comparison",
+          "comparisons joined by 'and' or 'or' need brackets, as in (a < b) and (b < c)");
+    }
+    return operate(operator, left, right, binary.span());
   }
 
   public Typed operate(String operator, Typed left, Typed right, Span span) {

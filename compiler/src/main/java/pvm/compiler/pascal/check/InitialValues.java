@@ -15,6 +15,7 @@ import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.Statement;
 import pvm.pcode.Operand;
+import pvm.pcode.routine.DataRoutine;
 
 /** Turns the value of a typed constant or initialised variable into statements that store it. */
 final class InitialValues {
@@ -32,12 +33,9 @@ final class InitialValues {
       array(target, array, list);
     } else if (target.type instanceof RecordOf record && value instanceof Expr.Fields fields) {
       record(target, record, fields);
-    } else if (target.type instanceof SequenceType && value instanceof Expr.Parentheses list) {
-      out.add(
-          checker.assignments.assign(
-              target,
-              checker.expressions.valueFor(
-                  new Expr.Brackets(list.parts(), list.span()), target.type)));
+    } else if (target.type instanceof SequenceType sequence
+        && value instanceof Expr.Parentheses list) {
+      dynamicArray(target, sequence, list);
     } else {
       out.add(checker.assignments.assign(target, constant(value, target.type)));
     }
@@ -95,13 +93,39 @@ final class InitialValues {
     }
   }
 
+  private void dynamicArray(Typed target, SequenceType array, Expr.Parentheses list) {
+    out.add(
+        checker.evaluate(
+            Expressions.call(
+                DataRoutine.RESIZE_ARRAY,
+                target.address(),
+                Expressions.integer(list.parts().size()),
+                new Expression.Layout(array.layout())),
+            list.span()));
+    int index = 0;
+    for (Expr part : list.parts()) {
+      store(
+          Typed.variable(
+              new Expression.Element(
+                  target.code, Expressions.integer(index++), 0, array.element().layout()),
+              array.element(),
+              part.span()),
+          part);
+    }
+  }
+
   private void record(Typed target, RecordOf record, Expr.Fields fields) {
     for (int i = 0; i < fields.names().size(); i++) {
       RecordOf.Field field = checker.designators.fieldOf(record, fields.names().get(i));
       Expr value = fields.parts().get(i);
       store(
           Typed.variable(
-              new Expression.Field(target.place(), record.placeOf(field.name())),
+              new Expression.Field(
+                  checker
+                      .variants
+                      .guard(target, field, Designators.Intent.WRITE, value.span())
+                      .place(),
+                  record.placeOf(field.name())),
               field.type(),
               value.span()),
           value);

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.syntax.Decl;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.Stmt;
 import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
@@ -26,6 +28,8 @@ public final class ProgramChecker {
   private final Checker checker;
   private final Decl.Unit unit;
   private final Body main;
+  private @Nullable PascalType resultType;
+  private final Set<String> impliedFiles = new HashSet<>();
 
   public ProgramChecker(
       Environment environment, Diagnostics diagnostics, Decl.Unit unit, boolean fragment) {
@@ -40,6 +44,11 @@ public final class ProgramChecker {
   public void exportTo(Scope kept) {
     kept.absorb(requireNonNull(checker.globals.outer()));
     kept.absorb(checker.globals);
+  }
+
+  /** The type of a fragment's last expression. */
+  public @Nullable String resultTypeName() {
+    return resultType == null ? null : resultType.toString();
   }
 
   public Program check() {
@@ -76,6 +85,8 @@ public final class ProgramChecker {
       }
       if (isStandard(file)) {
         checker.standardFiles.add(file.key());
+      } else if (checker.has(Dialect.Trait.STANDARD_FILES) && !isDeclared(file)) {
+        implied(file);
       }
     }
     if (checker.has(Dialect.Trait.STANDARD_FILES)) {
@@ -83,6 +94,36 @@ public final class ProgramChecker {
         checker.globals.define(name, standardFile(name.equals("input") ? 0 : 1));
       }
     }
+  }
+
+  private boolean isDeclared(Expr.Name file) {
+    for (Decl declaration : unit.block().declarations()) {
+      for (Expr.Name name :
+          declaration instanceof Decl.Variables variables
+              ? variables.names()
+              : List.<Expr.Name>of()) {
+        if (name.key().equals(file.key())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Programs for the Pascal-P compilers name text files in the header that they never declare or
+   * open.
+   */
+  private void implied(Expr.Name file) {
+    checker.diagnostics.warning(
+        file.span(),
+        "'"
+            + file.text()
+            + "' is not declared, as ISO 7185 requires; it is taken for a text that is open for"
+            + " reading",
+        "");
+    impliedFiles.add(file.key());
+    checker.globals.define(file.text(), checker.declarations.allocate(file, FileType.TEXT, main));
   }
 
   /** The variable for standard input (0), output (1) or error (2). */
@@ -107,19 +148,28 @@ public final class ProgramChecker {
       if (!isStandard(file)
           && symbol instanceof Symbol.Variable variable
           && variable.type instanceof FileType) {
-        main.prologue.add(
-            checker.evaluate(
-                Expressions.call(
-                    FileRoutine.BIND,
-                    Expressions.addressOf(variable.place),
-                    Expressions.integer(++argument)),
-                file.span()));
-      } else if (!(symbol instanceof Symbol.Variable)
-          && checker.has(Dialect.Trait.STANDARD_FILES)) {
-        checker.error(
-            file.span(),
-            "'" + file.text() + "' is in the header, but is not declared as a variable");
+        bind(file, Expressions.addressOf(variable.place), ++argument);
       }
+    }
+  }
+
+  private void bind(Expr.Name name, Expression file, int argument) {
+    Expression bind = Expressions.call(FileRoutine.BIND, file, Expressions.integer(argument));
+    // Without an argument an implied file is standard input. If it cannot be read, it may be for
+    // writing.
+    List<Expression> steps =
+        !impliedFiles.contains(name.key())
+            ? List.of(bind)
+            : List.of(
+                Expressions.call(FileRoutine.ASSIGN, file, Expressions.NIL),
+                bind,
+                Expressions.call(FileRoutine.IO_CHECKS, Expressions.FALSE),
+                Expressions.call(
+                    FileRoutine.RESET, file, new Expression.Layout(Type.Scalar.LONGSTRING)),
+                Expressions.call(FileRoutine.IO_RESULT),
+                Expressions.call(FileRoutine.IO_CHECKS, Expressions.TRUE));
+    for (Expression step : steps) {
+      main.prologue.add(checker.evaluate(step, name.span()));
     }
   }
 
@@ -147,6 +197,8 @@ public final class ProgramChecker {
 
   private Statement result(Typed value) {
     checker.environment.listener().yielded(value.type);
+    resultType =
+        value.type instanceof RealType && value.variable == null ? RealType.REAL : value.type;
     Type layout = value.type.layout();
     boolean byAddress = layout.isAggregate();
     main.code.setResult(

@@ -78,15 +78,12 @@ final class RecordChecker {
     }
     OrdinalType tagType = checker.types.ordinal(spec.type(), "a tag");
     Expr.Name tag = spec.tag();
-    String selector =
-        tag != null
-            ? tag.text()
-            : checker.has(Dialect.Trait.STANDARD_ERRORS) ? hidden.unique("$variant") : null;
+    String selector = tag != null ? tag.text() : hidden.unique("$variant");
     RecordOf.VariantPart part = new RecordOf.VariantPart(selector, tag != null, tagType);
     if (tag != null) {
       add(new RecordOf.Field(tag.text(), tagType, within, part), tag, members);
-    } else if (selector != null) {
-      members.add(new RecordType.Member(selector, Type.Scalar.INT32));
+    } else {
+      members.add(new RecordType.Member(selector, Type.Scalar.SELECTOR));
     }
 
     CaseLabels labels = new CaseLabels(checker, tagType);

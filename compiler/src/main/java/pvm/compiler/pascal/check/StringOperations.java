@@ -43,13 +43,26 @@ public final class StringOperations {
     if (!checker.rules.isCharArray(value.type)) {
       throw checker.conversions.mismatch(value, StringType.SHORT);
     }
-    long length = ((ArrayType) value.type).length();
     return reference(
         produce(
             StringRoutine.FROM_CHARS,
-            length > StringType.MAX_CAPACITY,
-            List.of(value.address(), Expressions.integer(length)),
+            ((ArrayType) value.type).length() > StringType.MAX_CAPACITY,
+            run(value),
             value.span));
+  }
+
+  /** The address and length of an array's text. One whose indexes start at 0 ends at a zero. */
+  public List<Expression> run(Typed characters) {
+    ArrayType array = (ArrayType) characters.type;
+    Expression length = Expressions.integer(array.length());
+    if (array.index().low() != 0) {
+      return List.of(characters.address(), length);
+    }
+    List<Statement> effects = new ArrayList<>();
+    Expression address = checker.once(characters.address(), effects, characters.span);
+    return List.of(
+        effects.isEmpty() ? address : new Expression.Sequence(effects, address),
+        Expressions.call(StringRoutine.BEFORE_ZERO, address, length));
   }
 
   /** Calls a routine that makes a string, with a temporary for it to fill. */

@@ -1,7 +1,5 @@
 package pvm.compiler.pascal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import pvm.compiler.pascal.syntax.Dialect;
@@ -15,19 +13,23 @@ import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.Statement;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.AuditRoutine;
+import pvm.pcode.routine.DataRoutine;
 import pvm.pcode.routine.SystemRoutine;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
 
 /**
- * The standard's rules on variants: only the active one may be used, and a change of it undefines
- * its fields.
+ * Variants. The standard lets a program use only the active one. Without a tag, programs also look
+ * at one through another, which needs their bytes to be converted.
  */
 public final class Variants {
   /** A tag field: the record that it is in, and the variants that it selects. */
   record Tag(Typed record, RecordOf.VariantPart part) {}
 
+  private static final int LARGEST_COPIED = 32;
+
   private final Checker checker;
+  private int changes;
 
   Variants(Checker checker) {
     this.checker = checker;
@@ -35,33 +37,92 @@ public final class Variants {
 
   /** The record, after checking that the variants around a field are active, or making them so. */
   Typed guard(Typed whole, RecordOf.Field field, Designators.Intent intent, Span span) {
-    if (field.within().isEmpty()
-        || !checker.has(Dialect.Trait.STANDARD_ERRORS)
-        || !checker.isOn(Directives.Switch.RANGE_CHECKS, span)) {
-      return whole;
-    }
+    boolean checked =
+        checker.has(Dialect.Trait.STANDARD_ERRORS)
+            && checker.isOn(Directives.Switch.RANGE_CHECKS, span);
     List<Statement> effects = new ArrayList<>();
-    Typed record = checker.located(whole, effects);
+    Typed record = whole;
     for (RecordOf.Choice choice : field.within()) {
       RecordOf.VariantPart part = choice.part();
-      if (part.hasTag || intent == Designators.Intent.READ) {
-        Statement fault =
-            checker.fail(
-                "the field '" + field.name() + "' belongs to a variant that is not active", span);
+      if (part.hasTag && !checked) {
+        continue;
+      }
+      record = checker.located(record, effects);
+      Expression.Place selector = selector(record, part);
+      Expression inactive =
+          Expressions.not(
+              Expressions.shortCircuit(
+                  true, isSet(selector), selects(selector, part, choice.variant())));
+      Expression number = Expressions.integer(choice.variant() + 1L);
+      if (part.hasTag || (checker.auditing() && intent == Designators.Intent.READ)) {
         effects.add(
             checker.when(
-                Expressions.not(
-                    Expressions.shortCircuit(
-                        true,
-                        isSet(selector(record, part)),
-                        selects(selector(record, part), part, choice.variant()))),
-                fault,
+                inactive,
+                checker.fail(
+                    "the field '" + field.name() + "' belongs to a variant that is not active",
+                    span),
                 span));
+      } else if (checker.auditing()
+          || (intent == Designators.Intent.WRITE && fillsItsVariants(whole, field, part))) {
+        effects.add(select(record, part, number, span));
       } else {
-        effects.add(select(record, part, Expressions.integer(choice.variant() + 1L), span));
+        boolean onCopy =
+            intent == Designators.Intent.READ
+                && record.type.layout().bytes() <= LARGEST_COPIED
+                && !record.type.layout().isManaged();
+        if (onCopy) {
+          record = viewed(record, part, number, inactive, span);
+        } else {
+          effects.add(checker.when(inactive, change(record, part, number, span), span));
+        }
       }
+      changes += part.hasTag || intent == Designators.Intent.READ ? 0 : 1;
     }
     return Checker.after(effects, record);
+  }
+
+  /** How many places have been checked so far whose use makes a variant active. */
+  int changes() {
+    return changes;
+  }
+
+  /** Looking through a copy keeps the bytes that the other variant does not cover. */
+  private Typed viewed(
+      Typed record, RecordOf.VariantPart part, Expression number, Expression inactive, Span span) {
+    Typed copy = new Typed(checker.body.temporary(record.type.layout()), record.type, span);
+    Expression converted =
+        new Expression.Sequence(
+            List.of(
+                checker.store(copy.place(), record.place(), span),
+                change(copy, part, number, span)),
+            copy.address());
+    return Typed.at(
+        new Expression.Conditional(inactive, converted, record.address()), record.type, span);
+  }
+
+  private Statement change(Typed record, RecordOf.VariantPart part, Expression number, Span span) {
+    return checker.evaluate(
+        Expressions.call(
+            DataRoutine.CHANGE_VARIANT,
+            record.address(),
+            Expressions.addressOf(selector(record, part)),
+            number,
+            new Expression.Layout(record.type.layout())),
+        span);
+  }
+
+  /**
+   * Whether storing to a field leaves nothing of any other variant to be seen, or none may look.
+   */
+  private boolean fillsItsVariants(Typed record, RecordOf.Field field, RecordOf.VariantPart part) {
+    RecordOf type = (RecordOf) record.type;
+    RecordType.Field place = type.placeOf(field.name());
+    boolean alone =
+        place.cellOffset() == type.placeOf(part.selector).cellOffset() + 1
+            && type.layout().cells() == place.cellOffset() + 1;
+    return alone
+        && (checker.has(Dialect.Trait.STANDARD_ERRORS)
+            || place.byteOffset() + place.type().bytes() == type.layout().bytes());
   }
 
   /** Stores a value in a tag field. */
@@ -90,7 +151,7 @@ public final class Variants {
       if (variant < 0) {
         throw checker.error(label.span(), "no variant has this label");
       }
-      if (creating && part.selector != null) {
+      if (creating) {
         effects.add(
             checker.store(
                 selector(record, part),
@@ -134,8 +195,7 @@ public final class Variants {
     // The variants follow their selector, up to the record's end.
     Expression area = new Expression.Offset(address, Expressions.integer(1), Type.Scalar.INT64);
     Expression cells =
-        Expressions.integer(
-            type.layout().cells() - type.placeOf(requireNonNull(part.selector)).cellOffset() - 1);
+        Expressions.integer(type.layout().cells() - type.placeOf(part.selector).cellOffset() - 1);
     Statement change =
         new Statement.Block(
             List.of(
@@ -168,8 +228,7 @@ public final class Variants {
   }
 
   private static Expression.Place selector(Typed record, RecordOf.VariantPart part) {
-    return new Expression.Field(
-        record.place(), ((RecordOf) record.type).placeOf(requireNonNull(part.selector)));
+    return new Expression.Field(record.place(), ((RecordOf) record.type).placeOf(part.selector));
   }
 
   /** Which variant a value of the selector stands for. */

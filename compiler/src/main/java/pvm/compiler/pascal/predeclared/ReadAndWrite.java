@@ -2,6 +2,7 @@ package pvm.compiler.pascal.predeclared;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.check.Checker;
@@ -164,10 +165,7 @@ final class ReadAndWrite {
         switch (routine) {
           case WRITE_STRING -> List.of(checker.strings.reference(value), field.width());
           case WRITE_CHARS ->
-              List.of(
-                  value.address(),
-                  Expressions.integer(((ArrayType) value.type).length()),
-                  field.width());
+              Stream.concat(checker.strings.run(value).stream(), Stream.of(field.width())).toList();
           default -> field.arguments();
         });
     run(argument.span(), new Expression.RoutineCall(routine, arguments, Type.Scalar.INT64));

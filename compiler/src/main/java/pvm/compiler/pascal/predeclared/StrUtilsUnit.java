@@ -16,6 +16,7 @@ import pvm.compiler.pascal.check.SetOperations;
 import pvm.compiler.pascal.check.Symbol;
 import pvm.compiler.pascal.check.Typed;
 import pvm.compiler.pascal.type.OrdinalType;
+import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.source.Span;
@@ -81,6 +82,20 @@ final class StrUtilsUnit {
         "startsstr ansistartsstr startstext ansistartstext endsstr ansiendsstr endstext"
             + " ansiendstext",
         StrUtilsUnit::hasEnd);
+    table.special(
+        "splitstring",
+        call -> {
+          SequenceType pieces = new SequenceType(LONG, false);
+          Expression to = Expressions.addressOf(call.checker.body().temporary(pieces.layout()));
+          return call.result(
+              Expressions.call(
+                  StringRoutine.SPLIT,
+                  pieces.layout(),
+                  to,
+                  string(call.takes(2), 0),
+                  string(call, 1)),
+              pieces);
+        });
     table.special("ifthen", MathUnit::ifThen);
   }
 

@@ -13,6 +13,7 @@ import pvm.compiler.pascal.check.Checker;
 import pvm.compiler.pascal.check.Sequences;
 import pvm.compiler.pascal.check.StringOperations;
 import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.ArrayType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
@@ -179,11 +180,32 @@ final class StringsAndArrays {
   }
 
   private static Typed concatenate(CallSite call) {
-    Typed result = call.takes(1, TokenStream.MAX_NESTING).text(0);
+    Typed result = call.takes(1, TokenStream.MAX_NESTING).value(0);
+    if (result.type instanceof SequenceType type && !type.isOpen()) {
+      return joinArrays(call, result, type);
+    }
+    call.require(result, call.checker.rules::isText, "a string or a dynamic array");
     for (int i = 1; i < call.count(); i++) {
       result = call.checker.expressions.operate("+", result, call.text(i), call.span);
     }
     return call.result(result);
+  }
+
+  private static Typed joinArrays(CallSite call, Typed first, SequenceType type) {
+    Typed joined = call.checker.assignments.copyOf(first, type, call.effects);
+    for (Expr argument : call.arguments().subList(1, call.count())) {
+      Sequences.View added =
+          call.checker.sequences.argument(argument, null, type.element(), call.effects);
+      call.run(
+          DataRoutine.SPLICE_ARRAY,
+          joined.address(),
+          Expressions.integer(Long.MAX_VALUE),
+          Expressions.integer(0),
+          added.elements(),
+          added.count(),
+          new Expression.Layout(type.layout()));
+    }
+    return call.result(joined);
   }
 
   private static Typed insert(CallSite call) {

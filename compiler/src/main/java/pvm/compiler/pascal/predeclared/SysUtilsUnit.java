@@ -6,9 +6,10 @@ import static pvm.compiler.pascal.predeclared.Argument.REAL;
 import static pvm.compiler.pascal.predeclared.Argument.STRING;
 import static pvm.compiler.pascal.predeclared.Argument.fixed;
 
+import java.util.ArrayList;
 import java.util.List;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Checker;
+import pvm.compiler.pascal.check.Designators;
 import pvm.compiler.pascal.check.Typed;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
@@ -144,6 +145,7 @@ final class SysUtilsUnit {
         "floattostrf", LONG, ConversionRoutine.FLOAT_TEXT, REAL, ORDINAL, INTEGER, INTEGER);
     table.function("formatfloat", LONG, ConversionRoutine.FORMAT_FLOAT, STRING, REAL);
     table.special("format", SysUtilsUnit::format);
+    table.special("sscanf", SysUtilsUnit::scan);
   }
 
   static Expression string(CallSite call, int index) {
@@ -234,38 +236,66 @@ final class SysUtilsUnit {
   }
 
   private static Typed format(CallSite call) {
-    Checker checker = call.takes(2).checker;
-    if (!(call.arguments().get(1) instanceof Expr.Brackets list)) {
-      throw checker.error(
-          call.arguments().get(1).span(), "the values for Format stand in square brackets");
-    }
-    Expression.Place items =
-        checker
-            .body()
-            .temporary(new Type.Array(0, 2L * list.parts().size() - 1, Type.Scalar.INT64));
-    int cell = 0;
-    for (Expr part : list.parts()) {
-      Typed value = checker.expressions.value(part);
+    List<Expression> cells = new ArrayList<>();
+    for (Expr part : listed(call.takes(2), 1)) {
+      Typed value = call.checker.expressions.value(part);
       char kind =
-          value.type instanceof RealType ? 'r' : checker.rules.isText(value.type) ? 's' : 'i';
+          value.type instanceof RealType ? 'r' : call.checker.rules.isText(value.type) ? 's' : 'i';
       if (kind == 'i' && !(value.type instanceof OrdinalType)) {
         throw call.wrong(value, "a number or a string");
       }
-      for (Expression content :
-          List.of(
-              Expressions.integer(kind),
-              kind == 's' ? checker.strings.reference(value) : value.code)) {
-        call.run(
-            new Expression.Assign(
-                new Expression.Index(items, Expressions.integer(cell++), 0, Type.Scalar.INT64),
-                content));
-      }
+      cells.add(Expressions.integer(kind));
+      cells.add(kind == 's' ? call.checker.strings.reference(value) : value.code);
     }
     return produce(
         call,
         ConversionRoutine.FORMAT,
         string(call, 0),
-        Expressions.addressOf(items),
-        Expressions.integer(list.parts().size()));
+        stored(call, cells),
+        Expressions.integer(cells.size() / 2));
+  }
+
+  private static Typed scan(CallSite call) {
+    List<Expression> cells = new ArrayList<>();
+    for (Expr part : listed(call.takes(3), 2)) {
+      if (!(part instanceof Expr.Unary address && address.operator().equals("@"))) {
+        throw call.checker.error(
+            part.span(), "SScanf needs the address of a variable here, as in @x");
+      }
+      Typed variable =
+          call.checker.expressions.variable(address.operand(), Designators.Intent.WRITE);
+      cells.add(variable.address());
+      cells.add(
+          Expressions.integer(variable.type instanceof StringType string ? string.room() : 0));
+    }
+    return call.result(
+        Expressions.call(
+            ConversionRoutine.SCAN,
+            string(call, 0),
+            string(call, 1),
+            stored(call, cells),
+            Expressions.integer(cells.size() / 2)),
+        OrdinalType.INTEGER);
+  }
+
+  private static List<Expr> listed(CallSite call, int index) {
+    if (call.arguments().get(index) instanceof Expr.Brackets list) {
+      return list.parts();
+    }
+    throw call.checker.error(
+        call.arguments().get(index).span(), "these values must stand in square brackets");
+  }
+
+  /** The address of a temporary array that holds these cells. */
+  private static Expression stored(CallSite call, List<Expression> cells) {
+    Expression.Place array =
+        call.checker.body().temporary(new Type.Array(0, cells.size() - 1L, Type.Scalar.INT64));
+    for (int i = 0; i < cells.size(); i++) {
+      call.run(
+          new Expression.Assign(
+              new Expression.Index(array, Expressions.integer(i), 0, Type.Scalar.INT64),
+              cells.get(i)));
+    }
+    return Expressions.addressOf(array);
   }
 }

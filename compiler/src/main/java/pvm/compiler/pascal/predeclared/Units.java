@@ -75,7 +75,7 @@ public final class Units implements Environment.Units {
     Ordinals.define(table);
     Numbers.define(table);
     StringsAndArrays.define(table);
-    Storage.define(table);
+    HeapAndBytes.define(table);
     Control.define(table);
     FileHandling.define(table);
     ReadAndWrite.define(table);

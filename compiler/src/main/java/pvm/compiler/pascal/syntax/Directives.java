@@ -68,7 +68,7 @@ public final class Directives {
       case "mode" -> mode(argument, span, diagnostics);
       case "define" -> defined.add(argument);
       case "undef" -> defined.remove(argument);
-      case "include", "l", "link" ->
+      case "include", "link" ->
           throw diagnostics.fatal(
               span,
               "including or linking other files is not supported",
@@ -96,7 +96,9 @@ public final class Directives {
     for (int at = 0; at + 1 < compact.length(); at += 3) {
       char sign = compact.charAt(at + 1);
       if (sign != '+' && sign != '-') {
-        if (at == 0 && (compact.charAt(0) == 'i')) {
+        if (at == 0
+            && "il".indexOf(compact.charAt(0)) >= 0
+            && dialect.has(Dialect.Trait.EXTENSIONS)) {
           apply("include", "", span, diagnostics);
         }
         return;

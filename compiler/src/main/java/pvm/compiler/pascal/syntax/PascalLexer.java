@@ -138,13 +138,15 @@ public final class PascalLexer extends Lexer {
     // Free Pascal also takes "1." for a real.
     if (peek(0) == '.'
         && (isDigit(peek(1))
-            || (extended() && peek(1) != '.' && peek(1) != ')' && !isLetter(peek(1))))) {
+            || (extended()
+                && peek(1) != '.'
+                && peek(1) != ')'
+                && (!isLetter(peek(1)) || isExponent(1))))) {
       position++;
       digits();
     }
-    int sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
-    if ((peek(0) == 'e' || peek(0) == 'E') && isDigit(peek(1 + sign))) {
-      position += 1 + sign;
+    if (isExponent(0)) {
+      position += 2;
       digits();
     }
     if (isLetter(peek(0))) {
@@ -153,6 +155,11 @@ public final class PascalLexer extends Lexer {
           .extension(diagnostics, span(), "a number without a space before the next word");
     }
     return token(position == whole ? Token.Kind.INTEGER : Token.Kind.REAL);
+  }
+
+  private boolean isExponent(int ahead) {
+    int sign = peek(ahead + 1) == '+' || peek(ahead + 1) == '-' ? 1 : 0;
+    return (peek(ahead) == 'e' || peek(ahead) == 'E') && isDigit(peek(ahead + 1 + sign));
   }
 
   /** Quoted pieces and character codes in a row make one string. */

@@ -14,7 +14,7 @@ public final class RecordOf extends PascalType {
   /** The variants that follow some fields. */
   public static final class VariantPart {
     /** The field that tells the active variant: the tag, or a hidden one that counts from 1. */
-    public final @Nullable String selector;
+    public final String selector;
 
     public final boolean hasTag;
     public final OrdinalType tagType;
@@ -25,7 +25,7 @@ public final class RecordOf extends PascalType {
     /** For each variant, its own variant part if it has one. */
     public final List<@Nullable VariantPart> nested = new ArrayList<>();
 
-    public VariantPart(@Nullable String selector, boolean hasTag, OrdinalType tagType) {
+    public VariantPart(String selector, boolean hasTag, OrdinalType tagType) {
       this.selector = selector;
       this.hasTag = hasTag;
       this.tagType = tagType;

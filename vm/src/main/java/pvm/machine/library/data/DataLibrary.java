@@ -47,6 +47,8 @@ public final class DataLibrary {
         return blocks.slice(a[0], a[1], a[2], a[3], arrayType(a[4]));
       }
       case SPLICE_ARRAY -> blocks.splice(a[0], a[1], a[2], a[3], a[4], arrayType(a[5]));
+      case CHANGE_VARIANT ->
+          new NativeBytes(memory).changeVariant(a[0], linker.type(a[3]), a[1], a[2]);
       case FILL_BYTES -> new NativeBytes(memory).fill(a[0], linker.type(a[3]), a[1], (byte) a[2]);
       case MOVE_BYTES ->
           new NativeBytes(memory).move(a[0], linker.type(a[3]), a[1], linker.type(a[4]), a[2]);

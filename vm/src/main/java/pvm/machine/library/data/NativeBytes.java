@@ -14,6 +14,9 @@ public final class NativeBytes {
 
   private final Memory memory;
 
+  /** Bytes from outside do not say which variant they are; those of a change of variant do. */
+  private boolean keepSelectors;
+
   public NativeBytes(Memory memory) {
     this.memory = memory;
   }
@@ -45,6 +48,17 @@ public final class NativeBytes {
           Trap.Kind.LIMIT, "out of memory: more than 1 GB cannot be treated as bytes at once");
     }
     return (int) (count * type.bytes());
+  }
+
+  /** Lets a program see one variant of a record through another, as it could natively. */
+  void changeVariant(long record, Type type, long selector, long variant) {
+    byte[] bytes = encode(record, type, 1);
+    int start = memory.check(record, selector - record);
+    long[] before = Arrays.copyOfRange(memory.cells, start, (int) selector);
+    memory.store(selector, variant);
+    keepSelectors = true;
+    decode(record, type, bytes);
+    System.arraycopy(before, 0, memory.cells, start, before.length);
   }
 
   void fill(long address, Type type, long bytes, byte value) {
@@ -100,7 +114,7 @@ public final class NativeBytes {
 
   /** Copies one value out to the bytes, or in from them. */
   private void transfer(boolean out, int address, Type type, ByteBuffer bytes, int at) {
-    if (type.cells() == 0) {
+    if (type.cells() == 0 || (type == Type.Scalar.SELECTOR && keepSelectors)) {
       return;
     }
     if (type instanceof RecordType record) {

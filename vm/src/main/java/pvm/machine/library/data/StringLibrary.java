@@ -51,7 +51,8 @@ public final class StringLibrary {
 
   private long rare(StringRoutine routine, long[] a) {
     return switch (routine) {
-      case FROM_CHARS -> strings.store(a[0], a[1], a[2], lengthBeforeZero(memory, a[2], a[3]));
+      case FROM_CHARS -> strings.store(a[0], a[1], a[2], Math.max(a[3], 0));
+      case BEFORE_ZERO -> lengthBeforeZero(a[0], a[1]);
       case TO_CHARS -> toCharacters(a[0], a[1], a[2]);
       case COMPARE_TEXT -> upper(strings.text(a[0])).compareTo(upper(strings.text(a[1])));
       case LAST_POSITION ->
@@ -66,6 +67,7 @@ public final class StringLibrary {
           strings.store(a[0], a[1], new StringBuilder(strings.text(a[2])).reverse().toString());
       case REPLACE -> replace(a[0], a[1], strings.text(a[2]), strings.text(a[3]), a[4], a[5]);
       case PAD -> pad(a[0], a[1], a[2], strings.text(a[3]), a[4], a[5] == LEFT);
+      case SPLIT -> split(a[0], strings.text(a[1]), strings.text(a[2]));
       case WORD_COUNT -> words(strings.text(a[0]), a[1]).size();
       case WORD -> {
         List<String> words = words(strings.text(a[3]), a[4]);
@@ -163,8 +165,7 @@ public final class StringLibrary {
     return strings.store(variable, room, text.substring(0, at) + part + text.substring(at));
   }
 
-  /** How many characters of an array come before its first zero. */
-  public static int lengthBeforeZero(Memory memory, long address, long count) {
+  private int lengthBeforeZero(long address, long count) {
     int length = 0;
     while (length < count && memory.load(address + length) != 0) {
       length++;
@@ -248,6 +249,21 @@ public final class StringLibrary {
     for (int i = 0; i < text.length(); i++) {
       appendCharacter(variable, room, text.charAt(i));
     }
+  }
+
+  private long split(long variable, String text, String separators) {
+    long pieces = 1 + text.chars().filter(c -> separators.indexOf(c) >= 0).count();
+    long block = strings.newArray(variable, pieces);
+    int start = 0;
+    for (int piece = 1; piece <= pieces; piece++) {
+      int end = start;
+      while (end < text.length() && separators.indexOf(text.charAt(end)) < 0) {
+        end++;
+      }
+      strings.store(block + piece, Strings.LONG, text.substring(start, end));
+      start = end + 1;
+    }
+    return block;
   }
 
   private List<String> words(String text, long separators) {

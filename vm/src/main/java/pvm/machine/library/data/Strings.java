@@ -75,6 +75,13 @@ public final class Strings {
     return close(variable, room, string);
   }
 
+  /** Stores a new dynamic array of empty long strings, and returns its block. */
+  long newArray(long variable, long length) {
+    long block = blocks.allocate(length, length, 1);
+    blocks.replace(variable, block, new Type.DynamicArray(Type.Scalar.LONGSTRING));
+    return block;
+  }
+
   static long fitted(long room, long length) {
     return room == LONG ? length : Math.max(Math.min(room, length), 0);
   }

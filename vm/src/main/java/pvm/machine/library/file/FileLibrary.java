@@ -8,7 +8,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.io.ByteOutput;
-import pvm.machine.library.data.StringLibrary;
 import pvm.machine.library.data.Strings;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
@@ -183,12 +182,7 @@ public final class FileLibrary {
       case WRITE_REAL -> writer.real(out, Double.longBitsToDouble(a[1]), a[2], a[3], a[4]);
       case WRITE_CHAR -> writer.character(out, a[1], a[2]);
       case WRITE_STRING -> writer.characters(out, a[1] + 1, strings.length(a[1]), a[2]);
-      case WRITE_CHARS ->
-          writer.characters(
-              out,
-              a[1],
-              files.iso ? a[2] : StringLibrary.lengthBeforeZero(memory, a[1], a[2]),
-              a[3]);
+      case WRITE_CHARS -> writer.characters(out, a[1], a[2], a[3]);
       case WRITE_NAME -> writer.name(out, a[1], a[2], services.linker().type(a[3]));
       case PAGE -> writer.page(out);
       default -> out.write('\n');

@@ -103,7 +103,11 @@ final class TextReader {
     return parsed.bits();
   }
 
+  /** Free Pascal reads 0 if only white space is left, but fails if nothing at all is. */
   long real(PascalFile file) {
+    if (atEnd(file)) {
+      throw notA("a number", "", file);
+    }
     String text = files.iso ? numeral(file, true) : word(file);
     Numerals.Parsed parsed = Numerals.real(text);
     boolean bad =

@@ -41,6 +41,9 @@ public final class ConversionLibrary {
       case FORMAT_FLOAT ->
           strings.store(
               a[0], a[1], FloatStyles.patterned(strings.text(a[2]), Double.longBitsToDouble(a[3])));
+      case SCAN ->
+          new ScanFunction(memory, strings, strings.text(a[0]))
+              .apply(strings.text(a[1]), a[2], a[3]);
       case FORMAT ->
           strings.store(
               a[0], a[1], new FormatFunction(memory, a[3], a[4]).apply(strings.text(a[2])));

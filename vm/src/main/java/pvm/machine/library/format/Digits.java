@@ -9,16 +9,30 @@ import java.math.RoundingMode;
  * point}. Zero has no digits.
  */
 record Digits(String digits, int point) {
-  /** The first {@code count} digits of a finite real, correctly rounded, without final zeros. */
+  /**
+   * The first {@code count} digits of a finite real, correctly rounded. Final zeros are dropped
+   * only where a carry made them, which {@link #roundEagerly} depends on.
+   */
   static Digits of(double value, int count) {
     if (value == 0) {
       return new Digits("", 1);
     }
-    BigDecimal rounded =
-        new BigDecimal(Math.abs(value))
-            .round(new MathContext(count, RoundingMode.HALF_EVEN))
-            .stripTrailingZeros();
+    BigDecimal exact = new BigDecimal(Math.abs(value));
+    BigDecimal rounded = exact.round(new MathContext(count, RoundingMode.HALF_EVEN));
+    rounded = rounded.compareTo(exact) < 0 ? rounded : rounded.stripTrailingZeros();
     return new Digits(rounded.unscaledValue().toString(), rounded.precision() - rounded.scale());
+  }
+
+  /** The fewest digits, from 15 to 17, that tell this real from all others. */
+  static Digits shortest(double value) {
+    Digits digits = of(value, 15);
+    for (int count = 16;
+        count <= 17
+            && Double.parseDouble("0." + digits.digits + "0e" + digits.point) != Math.abs(value);
+        count++) {
+      digits = of(value, count);
+    }
+    return digits;
   }
 
   /** Keeps {@code count} digits; a half goes up. */
@@ -52,6 +66,15 @@ record Digits(String digits, int point) {
     return end == 0
         ? new Digits("1", point + 1)
         : new Digits(digits.substring(0, end - 1) + (char) (digits.charAt(end - 1) + 1), point);
+  }
+
+  /** How many digits come before the final zeros. */
+  int significant() {
+    int length = digits.length();
+    while (length > 0 && digits.charAt(length - 1) == '0') {
+      length--;
+    }
+    return length;
   }
 
   boolean isZero() {

@@ -16,6 +16,7 @@ final class FloatStyles {
   static final int DEFAULT_PRECISION = 15;
   static final int MAX_PRECISION = 17;
   private static final int MAX_PLACES = 18;
+  private static final int EXTENDED_DIGITS = 21;
 
   private FloatStyles() {}
 
@@ -26,7 +27,8 @@ final class FloatStyles {
     }
     int significant = precision < 1 ? DEFAULT_PRECISION : (int) Math.min(precision, MAX_PRECISION);
     int shown = places < 0 ? 2 : (int) Math.min(places, MAX_PLACES);
-    Digits exact = Digits.of(value, MAX_PRECISION);
+    Digits exact =
+        Digits.of(value, style == GENERAL || style == EXPONENT ? MAX_PRECISION : EXTENDED_DIGITS);
     Digits digits =
         exact.roundEagerly(
             style == GENERAL || style == EXPONENT
@@ -42,7 +44,7 @@ final class FloatStyles {
   }
 
   private static String general(Digits digits, int significant) {
-    int length = digits.digits().length();
+    int length = digits.significant();
     boolean fixed = digits.point() <= significant && digits.point() > -5;
     return fixed
         ? digits.fixed(length - digits.point())
@@ -91,7 +93,7 @@ final class FloatStyles {
     digits = digits.round(digits.point() + fraction.length());
     int places =
         Math.max(
-            Math.min(fraction.length(), digits.digits().length() - digits.point()),
+            Math.min(fraction.length(), digits.significant() - digits.point()),
             fraction.lastIndexOf('0') + 1);
     String number = digits.fixed(places).replaceFirst("^0", "");
     number =

@@ -12,7 +12,7 @@ import pvm.pcode.Trap;
 /** The function Format of the sysutils unit. */
 final class FormatFunction {
   private static final Pattern SPECIFIER =
-      Pattern.compile("%(?:(\\d{1,4}):)?(-)?(\\d{1,4}|\\*)?(?:\\.(\\d{0,4}|\\*))?([a-zA-Z%]?)");
+      Pattern.compile("%(?:(\\d{1,4}):)?(-)?(\\d{1,4}|\\*)?(?:\\.(\\*|\\d{0,4}))?([a-zA-Z%]?)");
 
   private final Memory memory;
   private final long items;

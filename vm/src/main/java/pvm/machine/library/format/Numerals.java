@@ -35,7 +35,7 @@ public final class Numerals {
         return new Parsed(0, at + 1);
       }
       value = value * radix + digit;
-    } while (++at < text.length());
+    } while (++at < text.length() && text.charAt(at) != 0);
     return new Parsed(negative ? -value : value, 0);
   }
 

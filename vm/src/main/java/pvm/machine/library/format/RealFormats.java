@@ -25,8 +25,8 @@ public final class RealFormats {
           : name;
     }
     boolean negative = Double.doubleToRawLongBits(value) < 0;
-    // An extended is held in 64 bits too; in fixed form, its further digits would only be noise.
-    Digits digits = Digits.of(value, places >= 0 ? Math.min(significant, 17) : significant);
+    // An extended is held in 64 bits too, so its further digits would only be noise.
+    Digits digits = bytes > Double.BYTES ? Digits.shortest(value) : Digits.of(value, significant);
     if (places >= 0) {
       int shown = (int) Math.min(places, MOST_PLACES);
       String text =

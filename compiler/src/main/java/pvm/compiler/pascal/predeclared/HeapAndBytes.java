@@ -23,23 +23,23 @@ import pvm.pcode.routine.SystemRoutine;
 import pvm.pcode.type.Type;
 
 /** The heap, and variables as runs of bytes or elements. */
-final class Storage {
-  private Storage() {}
+final class HeapAndBytes {
+  private HeapAndBytes() {}
 
   static void define(Table table) {
-    table.special("new", Storage::create);
-    table.special("dispose freemem", Storage::dispose);
-    table.special("getmem", Storage::getMemory);
-    table.special("assigned", Storage::assigned);
+    table.special("new", HeapAndBytes::create);
+    table.special("dispose freemem", HeapAndBytes::dispose);
+    table.special("getmem", HeapAndBytes::getMemory);
+    table.special("assigned", HeapAndBytes::assigned);
     table.special(
         "addr",
         call ->
             call.result(
                 place(call.takes(1), 0, Designators.Intent.REFER).address(), PointerType.ANY));
-    table.special("fillchar fillbyte", Storage::fill);
-    table.special("fillword filldword fillqword", Storage::fillWords);
-    table.special("move", Storage::move);
-    table.special("pack unpack", Storage::pack);
+    table.special("fillchar fillbyte", HeapAndBytes::fill);
+    table.special("fillword filldword fillqword", HeapAndBytes::fillWords);
+    table.special("move", HeapAndBytes::move);
+    table.special("pack unpack", HeapAndBytes::pack);
   }
 
   private static PascalType targetOf(CallSite call, Typed pointer) {
@@ -82,6 +82,9 @@ final class Storage {
     Expression address =
         involved ? checker.saved(pointer.code, call.effects, call.span) : pointer.code;
     if (target != null && involved) {
+      if (checker.auditing()) {
+        call.run(AuditRoutine.CHECK_CHOICES, address, Expressions.integer(call.count() - 1L));
+      }
       call.effects.addAll(
           checker.variants.choose(
               Typed.at(address, target, call.span),
@@ -95,7 +98,7 @@ final class Storage {
             new Expression.Layout(target.layout()));
       }
       if (checker.auditing()) {
-        call.run(AuditRoutine.CHECK_CHOICES, address, Expressions.integer(call.count() - 1L));
+        call.run(AuditRoutine.FORGET_CHOICES, address);
         call.run(
             AuditRoutine.CHECK_UNPINNED,
             address,

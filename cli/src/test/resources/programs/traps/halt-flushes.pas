@@ -1,0 +1,4 @@
+begin
+  write('bye');
+  halt(7)
+end.

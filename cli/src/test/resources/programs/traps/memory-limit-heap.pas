@@ -1,0 +1,5 @@
+var p: ^integer;
+begin
+  while true do
+    new(p)
+end.

@@ -1,0 +1,6 @@
+var s: ansistring;
+begin
+  s := 'x';
+  while true do
+    s := s + s
+end.

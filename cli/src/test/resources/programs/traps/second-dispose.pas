@@ -1,0 +1,6 @@
+var p: ^integer;
+begin
+  new(p);
+  dispose(p);
+  dispose(p)
+end.

@@ -1,0 +1,4 @@
+uses crt;
+begin
+  delay(60000)
+end.
