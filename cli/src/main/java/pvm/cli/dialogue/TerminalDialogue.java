@@ -8,6 +8,7 @@ import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ public final class TerminalDialogue extends Dialogue {
     super(streams);
     this.terminal = terminal;
     this.screen = new Screen(terminal, streams);
+    // A serial line or a bare pseudo-terminal has no size, and JLine would draw nothing in it.
+    if (terminal.getWidth() == 0 || terminal.getHeight() == 0) {
+      terminal.setSize(new Size(screen.columns(), screen.rows()));
+    }
     this.history = history;
     this.answers =
         builder()

@@ -12,7 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.Language;
+import pvm.compiler.SourceCompiler;
 import pvm.compiler.frontend.FrontEnd;
+import pvm.compiler.source.CompileException;
+import pvm.compiler.source.Diagnostic;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Token;
@@ -72,16 +76,41 @@ final class CTranscript {
   static String program(Collection<Entry> entries, FrontEnd frontEnd) {
     CTranscript transcript = new CTranscript(frontEnd);
     entries.forEach(transcript::add);
-    return transcript.headers.stream()
+    transcript.declareUndeclared(entries);
+    return transcript.text();
+  }
+
+  private String text() {
+    return headers.stream()
             .map(header -> "#include <" + header + ".h>\n")
             .collect(Collectors.joining())
         + "\n"
-        + transcript.fileScope
+        + fileScope
         + "\nint main("
-        + (transcript.passesArguments ? "int argc, char *argv[]" : "void")
+        + (passesArguments ? "int argc, char *argv[]" : "void")
         + ") {\n"
-        + transcript.body.toString().indent(4)
+        + body.toString().indent(4)
         + "    return 0;\n}\n";
+  }
+
+  /**
+   * An entry makes an int of a name that nothing declares. Only the compiler can tell which those
+   * are.
+   */
+  private void declareUndeclared(Collection<Entry> entries) {
+    try {
+      SourceCompiler.compile("", text(), Language.C);
+    } catch (CompileException e) {
+      Set<String> messages =
+          e.diagnostics().stream().map(Diagnostic::message).collect(Collectors.toSet());
+      entries.stream()
+          .flatMap(entry -> entry.names(false).stream())
+          .map(Names::display)
+          .distinct()
+          .sorted()
+          .filter(name -> messages.contains("unknown name '" + name + "'"))
+          .forEach(name -> fileScope.insert(0, "int " + name + ";\n"));
+    }
   }
 
   private void add(Entry entry) {

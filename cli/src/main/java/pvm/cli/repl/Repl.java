@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import pvm.cli.dialogue.Completion;
 import pvm.cli.dialogue.Dialogue;
 import pvm.cli.io.ExitStatus;
@@ -13,6 +13,7 @@ import pvm.cli.io.Refusal;
 import pvm.cli.io.SourceSettings;
 import pvm.cli.io.Streams;
 import pvm.compiler.Language;
+import pvm.compiler.frontend.FrontEnd;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.SourceFile;
 import pvm.machine.Fault;
@@ -20,13 +21,15 @@ import pvm.machine.Outcome;
 import pvm.machine.Settings;
 import pvm.machine.view.TypeNames;
 import pvm.pcode.Trap;
-import pvm.pcode.Variable;
 import pvm.pcode.text.Disassembler;
+import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
 
 /** Reads entries and commands until the user leaves. */
 public final class Repl {
   private static final double NANOSECONDS_EACH_MILLISECOND = 1e6;
+
+  private static final Pattern MAIN_FUNCTION = Pattern.compile("(?m)^(?:int|void)\\s+main\\s*\\(");
 
   private final Dialogue dialogue;
   private final Settings settings;
@@ -180,11 +183,9 @@ public final class Repl {
   }
 
   private String variables() {
-    List<Variable> variables = workspace.variables(language);
+    List<String> variables = workspace.describeVariables(language);
     confirm(variables.isEmpty() ? "There are no variables yet." : "");
-    return variables.stream()
-        .map(variable -> workspace.describe(variable, language))
-        .collect(Collectors.joining("\n"));
+    return String.join("\n", variables);
   }
 
   private String typeOf(String expression) throws CompileException {
@@ -198,7 +199,12 @@ public final class Repl {
               ? "there is no variable '" + expression + "'"
               : "this is no expression, so it has no type");
     }
-    return TypeNames.inFull(type, language.toString());
+    FrontEnd frontEnd = workspace.frontEnd(language);
+    String spelt = frontEnd == null ? null : frontEnd.resultTypeName();
+    boolean isRecord =
+        (type instanceof Type.Reference reference ? reference.target() : type)
+            instanceof RecordType;
+    return spelt == null || isRecord ? TypeNames.inFull(type, language.toString()) : spelt;
   }
 
   private void trace(String argument) {
@@ -254,6 +260,10 @@ public final class Repl {
         listed
             ? SourceFile.of(file, Disassembler.full(input.module(dialogue.messages())))
             : input.source();
+    // An entry of C may leave names undeclared, but in a whole program that is a mistake.
+    if (chosen == Language.C && MAIN_FUNCTION.matcher(source.text()).find()) {
+      input.compile();
+    }
     evaluate(source, chosen, timing);
     language = chosen;
   }

@@ -207,14 +207,28 @@ final class Workspace implements AutoCloseable {
             .toList();
   }
 
-  /** A variable with its type and value. */
-  String describe(Variable variable, Language language) {
+  /** Those variables with their types and values. */
+  List<String> describeVariables(Language language) {
+    FrontEnd frontEnd = frontEnd(language);
+    Map<String, @Nullable String> spelt = new HashMap<>();
+    if (frontEnd != null) {
+      frontEnd.variables().forEach(symbol -> spelt.put(symbol.name(), frontEnd.typeName(symbol)));
+    }
+    return variables(language).stream()
+        .map(variable -> describe(variable, spelt.get(variable.name()), language))
+        .toList();
+  }
+
+  private String describe(Variable variable, @Nullable String typeName, Language language) {
     Linker.Global global = machine.state().linker.global(variable.name());
     Type type = variable.type();
     if (global != null && language == Language.PCODE && type.equals(EntryAssembler.UNDECLARED)) {
       type = partInUse(global.address());
     }
-    return TypeNames.declaration(Names.display(variable.name()), type, language.toString())
+    String name = Names.display(variable.name());
+    return (typeName == null || language == Language.C
+            ? TypeNames.declaration(name, type, language.toString())
+            : name + ": " + typeName)
         + (global == null ? "" : " = " + printer(language).variable(type, global.address()));
   }
 

@@ -32,7 +32,8 @@ final class VirtualTerminal implements AutoCloseable {
 
   VirtualTerminal(Path history, ToIntFunction<Dialogue> user) throws IOException {
     terminal = new LineDisciplineTerminal("test", "xterm", screen, UTF_8);
-    terminal.setSize(new Size(100, 40));
+    // Like a bare pseudo-terminal, it does not know its size.
+    terminal.setSize(new Size(0, 0));
     Streams streams = new Streams(terminal.input(), terminal.output(), terminal.output(), "012");
     status =
         new FutureTask<>(

@@ -385,4 +385,25 @@ class ReplTest {
             repl("pascal", "z := 0", "x := 1 div z", "x", ":save " + folder.resolve("a.pas")).err())
         .contains("may stop at the entries [2]");
   }
+
+  @Test
+  void namesTypesAsTheSourceDoes() {
+    assertThat(
+            answers(
+                "pascal",
+                "type colour = (red, green);",
+                "var c: colour; n: 1..9;",
+                "n := 3",
+                ":vars",
+                ":type succ(c)",
+                ":type n / 2"))
+        .containsExactly("c: colour = red", "n: 1..9 = 3", "colour", "real");
+  }
+
+  @Test
+  void anUndeclaredNameIsAnIntInAnEntryOfCButNotInAProgram() throws IOException {
+    assertThat(saved("c", "a.c", "n = 6;", "n * 7")).containsExactly("42");
+    Path program = Files.writeString(folder.resolve("b.c"), "int main(void) { return totl; }");
+    assertThat(repl("c", ":load " + program).err()).contains("unknown name 'totl'");
+  }
 }
