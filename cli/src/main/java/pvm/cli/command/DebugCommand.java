@@ -67,7 +67,7 @@ final class DebugCommand implements Callable<Integer> {
     SourceSettings reading = source.settings(false);
     Input input = Input.read(file, reading, streams);
     PcodeModule module = input.module(streams);
-    try (Dialogue dialogue = Dialogue.open(streams, "debug-history")) {
+    try (Dialogue dialogue = Dialogue.open(streams, "debug-history", null)) {
       return new Debugger(
               dialogue, module, ProgramText.of(input, module, reading), settings, inputFile)
           .run();

@@ -2,6 +2,7 @@ package pvm.cli.dialogue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import pvm.cli.io.LastLine;
 import pvm.cli.io.Streams;
@@ -27,10 +28,10 @@ public abstract class Dialogue implements AutoCloseable {
   }
 
   /** A line editor if input and output are a terminal, and else plain lines without a prompt. */
-  public static Dialogue open(Streams streams, String historyName) {
+  public static Dialogue open(Streams streams, String historyName, @Nullable Charset pipeEncoding) {
     return streams.inIsTerminal() && streams.outIsTerminal()
         ? TerminalDialogue.ofProcess(streams, HistoryFile.named(historyName))
-        : new PipedDialogue(streams);
+        : new PipedDialogue(streams, pipeEncoding);
   }
 
   public abstract boolean isInteractive();

@@ -7,7 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pvm.cli.io.Refusal;
 import pvm.cli.io.Streams;
@@ -17,13 +19,17 @@ import pvm.compiler.source.SourceFile;
 final class PipedDialogue extends Dialogue {
   private static final int MARK_BYTES = 2;
 
+  private @Nullable Charset encoding;
   private InputStream in;
+  private boolean afterReturn;
+  private boolean warnedOfEncoding;
   private boolean started;
   private byte @Nullable [] lastForProgram;
   private byte @Nullable [] givenBack;
 
-  PipedDialogue(Streams streams) {
+  PipedDialogue(Streams streams, @Nullable Charset encoding) {
     super(streams);
+    this.encoding = encoding;
     this.in = new BufferedInputStream(streams.in());
   }
 
@@ -34,9 +40,9 @@ final class PipedDialogue extends Dialogue {
 
   @Override
   public @Nullable String read(String prompt, Syntax syntax) {
-    String entry = text(line());
+    String entry = text(entryLine());
     while (entry != null && (goesOn(entry, syntax) || syntax.isUnfinished(entry))) {
-      byte[] line = line();
+      byte[] line = entryLine();
       String more = text(line);
       if (more == null || syntax.isCommand(more)) {
         givenBack = line;
@@ -52,7 +58,7 @@ final class PipedDialogue extends Dialogue {
    */
   private boolean goesOn(String entry, Syntax syntax) {
     try {
-      givenBack = givenBack != null || in.available() > 0 ? line() : null;
+      givenBack = givenBack != null || in.available() > (afterReturn ? 1 : 0) ? line() : null;
     } catch (IOException e) {
       return false;
     }
@@ -75,8 +81,35 @@ final class PipedDialogue extends Dialogue {
     lastForProgram = null;
   }
 
-  private static @Nullable String text(byte @Nullable [] line) {
-    return line == null ? null : SourceFile.decode("", line, UTF_8).text().stripTrailing();
+  private @Nullable String text(byte @Nullable [] line) {
+    return line == null
+        ? null
+        : SourceFile.decode("", line, Objects.requireNonNullElse(encoding, UTF_8))
+            .text()
+            .stripTrailing();
+  }
+
+  private byte @Nullable [] entryLine() {
+    byte[] line = line();
+    if (line != null
+        && encoding == null
+        && !warnedOfEncoding
+        && SourceFile.decode("", line, null).isCodePageUnknown()) {
+      warnedOfEncoding = true;
+      streams()
+          .say(
+              "pvm: warning: the input is not UTF-8; name its code page with --encoding, such as"
+                  + " --encoding cp1252\n");
+    }
+    return line;
+  }
+
+  /** The next byte, with each kind of line ending as a newline. */
+  private int nextByte() throws IOException {
+    int next = in.read();
+    next = afterReturn && next == '\n' ? in.read() : next;
+    afterReturn = next == '\r';
+    return afterReturn ? '\n' : next;
   }
 
   private byte @Nullable [] line() {
@@ -91,7 +124,7 @@ final class PipedDialogue extends Dialogue {
         decodeWideText();
       }
       ByteArrayOutputStream line = new ByteArrayOutputStream();
-      for (int next = in.read(); next >= 0; next = next == '\n' ? -1 : in.read()) {
+      for (int next = nextByte(); next >= 0; next = next == '\n' ? -1 : nextByte()) {
         line.write(next);
         if (line.size() > SourceFile.MAX_BYTES) {
           throw new Refusal(
@@ -111,6 +144,7 @@ final class PipedDialogue extends Dialogue {
     int second = first == '\n' ? first : in.read();
     in.reset();
     if (first == 0 || second == 0 || (first >= 0xFE && second >= 0xFE)) {
+      encoding = UTF_8;
       in =
           new ByteArrayInputStream(
               SourceFile.decode("", in.readNBytes(SourceFile.MAX_BYTES), null)

@@ -27,7 +27,7 @@ public final class TerminalDialogue extends Dialogue {
   private final LineReader entries;
 
   /** What a program reads is neither coloured, completed nor remembered. */
-  private final LineReader answers;
+  private @Nullable LineReader answers;
 
   private @Nullable HistoryFile history;
   private String previous = "";
@@ -42,11 +42,6 @@ public final class TerminalDialogue extends Dialogue {
       terminal.setSize(new Size(screen.columns(), screen.rows()));
     }
     this.history = history;
-    this.answers =
-        builder()
-            .variable(LineReader.DISABLE_HISTORY, true)
-            .variable(LineReader.DISABLE_COMPLETION, true)
-            .build();
     this.entries =
         builder()
             .completer(editor)
@@ -139,6 +134,13 @@ public final class TerminalDialogue extends Dialogue {
 
   @Override
   byte @Nullable [] programLine(Runnable interruptedRead) {
+    if (answers == null) {
+      answers =
+          builder()
+              .variable(LineReader.DISABLE_HISTORY, true)
+              .variable(LineReader.DISABLE_COMPLETION, true)
+              .build();
+    }
     // The editor redraws its whole line, so the program's question has to become its prompt.
     String question = lastLine.plainText(screen.columns());
     streams().print(question.isEmpty() ? "" : "\r");

@@ -60,7 +60,7 @@ public final class Repl {
   /** Runs a REPL on the streams of a command, after loading some files. */
   public static int run(
       Streams streams, Settings limits, SourceSettings reading, List<String> files) {
-    try (Dialogue dialogue = Dialogue.open(streams, "history")) {
+    try (Dialogue dialogue = Dialogue.open(streams, "history", reading.encoding())) {
       return new Repl(dialogue, limits, reading).run(files);
     }
   }

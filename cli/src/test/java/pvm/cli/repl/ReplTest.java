@@ -1,5 +1,6 @@
 package pvm.cli.repl;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -405,5 +406,13 @@ class ReplTest {
     assertThat(saved("c", "a.c", "n = 6;", "n * 7")).containsExactly("42");
     Path program = Files.writeString(folder.resolve("b.c"), "int main(void) { return totl; }");
     assertThat(repl("c", ":load " + program).err()).contains("unknown name 'totl'");
+  }
+
+  @Test
+  void aScriptInACodePageNeedsItsName() {
+    byte[] script = "1\r'caf\u00e9'\r".getBytes(ISO_8859_1);
+    assertThat(Pvm.run(script, List.of("repl", "--encoding", "cp1252")).out())
+        .isEqualTo("1\n'caf\u00e9'\n");
+    assertThat(Pvm.run(script, List.of("repl")).err()).containsOnlyOnce("not UTF-8");
   }
 }
