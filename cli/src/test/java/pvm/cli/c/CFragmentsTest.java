@@ -64,11 +64,12 @@ class CFragmentsTest {
                 "k = last(&n);",
                 "double n = 0.5;",
                 "int last(void) { return k * 10; }",
+                "int row[k];",
                 "last() + (int)(n * 4)"))
         .isEqualTo(32);
     assertThat(frontEnd.variables())
         .extracting(variable -> Names.display(variable.name()))
-        .containsExactly("k", "n");
+        .containsExactly("k", "n", "row");
     assertThat(frontEnd.vocabulary()).contains("N", "Node", "last", "printf", "while");
   }
 

@@ -45,6 +45,13 @@ class CListingTest {
   }
 
   @Test
+  void aLimitThatCannotChangeIsComputedBeforeItsLoop() {
+    List<String> code =
+        listing("void f(int n) { for (int i = 0; i < n - 1; i++) output(i); }", "--plain");
+    assertThat(code).containsOnlyOnce("sbi").containsSubsequence("sbi", "lab L1");
+  }
+
+  @Test
   void aSparseSwitchCompares() {
     assertThat(
             listing("switch (k) { case 1: a = 1; case 200: a = 2; case 30000: a = 3; }", "--plain"))

@@ -119,6 +119,7 @@ final class Assignments {
       throw unit.reject(
           written.span(), name + " has a const member and cannot be changed as a whole");
     }
+    unit.frame.limits.noteAssignment(target.code());
     return unit.conversions.read(target);
   }
 

@@ -16,6 +16,7 @@ import pvm.compiler.c.type.StructType;
 import pvm.compiler.frontend.Options;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.tree.Expression;
+import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.ProcedureSymbol;
 import pvm.compiler.tree.ProgramBuilder;
 import pvm.compiler.tree.VariableSymbol;
@@ -99,8 +100,12 @@ public final class Checker {
   public List<VariableSymbol> variables() {
     List<VariableSymbol> variables = new ArrayList<>();
     for (Symbol symbol : kept.symbols()) {
-      if (symbol instanceof Symbol.Variable variable
-          && variable.place instanceof Expression.Name name) {
+      // An array of variable length is there as the pointer to its elements.
+      Expression place =
+          !(symbol instanceof Symbol.Variable variable)
+              ? null
+              : variable.type.isVariable() ? Expressions.addressOf(variable.place) : variable.place;
+      if (place instanceof Expression.Name name) {
         variables.add(name.variable());
       }
     }

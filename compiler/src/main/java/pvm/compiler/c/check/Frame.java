@@ -35,6 +35,8 @@ final class Frame {
 
   long cells;
 
+  final LoopLimits limits;
+
   private final List<VariableSymbol> busy = new ArrayList<>();
   private final Map<String, Deque<VariableSymbol>> idle = new HashMap<>();
 
@@ -42,6 +44,7 @@ final class Frame {
     this.procedure = procedure;
     this.name = name;
     this.result = result;
+    this.limits = new LoopLimits(procedure);
   }
 
   /** A hidden variable that is free for use until the next {@link #releaseTemporaries}. */

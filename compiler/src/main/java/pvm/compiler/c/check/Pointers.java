@@ -156,6 +156,7 @@ final class Pointers {
     }
     CType type = new CType.Pointer(value.type(), value.access() == Value.Access.READ_ONLY);
     unit.types.checkLimits(type, span);
+    unit.frame.limits.noteAddress(value.code());
     return Value.of(Expressions.addressOf(value.place()), type, span);
   }
 

@@ -83,6 +83,7 @@ final class StatementChecker {
         unit.diagnostics.unknown(name.span(), "label", name.text(), placedLabels);
       }
     }
+    unit.frame.limits.hoist();
     return returns.enclose(body);
   }
 
@@ -116,6 +117,7 @@ final class StatementChecker {
     } else if (statement instanceof Stmt.Switch select) {
       return select(select);
     } else if (statement instanceof Stmt.Labelled labelled) {
+      unit.frame.limits.noteLabel();
       return new Statement.Block(List.of(sequence(labelled.labels()), check(labelled.statement())));
     } else if (statement instanceof Stmt.Case label) {
       return caseLabel(label);
@@ -168,19 +170,14 @@ final class StatementChecker {
     Expr test = loop.condition();
     Expr last = loop.step();
     Statement start = first == null ? Statement.Block.EMPTY : check(first);
+    int begun = unit.frame.limits.now();
     Expression condition = test == null ? Expressions.TRUE : condition(test);
     Statement step = last == null ? Statement.Block.EMPTY : check(new Stmt.Evaluate(last));
     Statement.Exits exits = new Statement.Exits(procedure);
     Statement body = loopBody(loop.body(), exits, condition, true);
-    return new Statement.Block(
-        List.of(
-            start,
-            new Statement.While(
-                condition,
-                body,
-                step,
-                exits,
-                unit.lineOf(test == null ? loop.keyword() : test.span()))));
+    int line = unit.lineOf(test == null ? loop.keyword() : test.span());
+    return unit.frame.limits.loop(
+        start, new Statement.While(condition, body, step, exits, line), begun);
   }
 
   private Statement doLoop(Stmt.Do loop) {
