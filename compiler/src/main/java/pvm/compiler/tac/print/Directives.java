@@ -52,9 +52,7 @@ final class Directives {
   void ofProcedure(int number) {
     Procedure procedure = program.procedure(number);
     boolean isMain = number == PcodeModule.MAIN;
-    if (isMain
-        && (isComplete()
-            || program.quads().anyMatch(quad -> quad.detail() instanceof Operand.FarLabel))) {
+    if (isMain && (isComplete() || mainNeedsName())) {
       write(".program " + procedure.name());
     }
     if (procedure.imported()) {
@@ -76,6 +74,15 @@ final class Directives {
     if (result != null && (isMain ? isComplete() : !returns || !isAssumed(result))) {
       write(".result " + words.types().print(result));
     }
+  }
+
+  /** A jump may name it. And where nothing shows that it exists, the reader calls {@code main}. */
+  private boolean mainNeedsName() {
+    return program.quads().anyMatch(quad -> quad.detail() instanceof Operand.FarLabel)
+        || (program.body(PcodeModule.MAIN).isEmpty()
+            && module.procedures().stream()
+                .skip(1)
+                .anyMatch(procedure -> procedure.name().equals("main")));
   }
 
   /** Undeclared names are integers, unless their use makes arrays or temporaries of them. */

@@ -204,6 +204,10 @@ final class InstructionReader {
     in.acceptWord("then");
     JumpReader.expectWord(in, "goto");
     add(jump.withDetail(new Operand.Label(jumps.label(in))), spelt == null || spelt.exact());
+    if (in.acceptWord("else")) {
+      JumpReader.expectWord(in, "goto");
+      add(quad(Quad.Kind.GOTO).withDetail(jumps.destination(in)), true);
+    }
   }
 
   private void check(LineScanner in) throws SyntaxException {

@@ -60,8 +60,10 @@ final class OperandReader {
         return new Term(new Place(address), false);
       }
       Address index = operand(in);
-      if (!in.accept("]") || in.sees('[')) {
-        throw in.expected(in.sees('[') ? "one index, the offset of the element," : "']'");
+      in.expect("]");
+      if (in.accept("[")) {
+        throw in.errorAtLast(
+            "an array has one index here; compute the element's offset first, as in 't1 = i * 5'");
       }
       return new Term(new Place(address, index), true);
     } finally {
@@ -91,8 +93,8 @@ final class OperandReader {
       String text = in.name("the name of a variable");
       if (!(variable(text) instanceof Address.Name name)) {
         throw in.errorAtLast("a temporary has no address; declare it with '.local " + text + "'");
-      } else if (in.sees('[')) {
-        throw in.expected("'&" + text + " + offset' for the address of an element,");
+      } else if (in.accept("[")) {
+        throw in.errorAtLast("the address of an element is written '&" + text + " + offset'");
       }
       return new Address.Location(name);
     }

@@ -9,6 +9,9 @@ import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.notation.Arithmetic;
+import pvm.pcode.Operand;
+import pvm.pcode.PcodeModule;
+import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.type.Type;
@@ -63,6 +66,16 @@ public final class TacReader {
       }
     }
     stopAtErrors(diagnostics);
+    Scope entry = declarations.procedures.get("main");
+    if (declarations.scopes.get(PcodeModule.MAIN).lines.isEmpty()
+        && entry != null
+        && entry.parameters == 0
+        && entry.parent == Procedure.TOP_LEVEL) {
+      // Text that is nothing but procedures starts at the one called main, as C does.
+      Quad call = Quad.of(Quad.Kind.CALL, null, List.of(), entry.lines.get(0).sourceLine());
+      bodies.set(
+          PcodeModule.MAIN, List.of(call.withDetail(new Operand.ProcedureRef(entry.number))));
+    }
     if (writesReal) {
       Names names = new Names();
       declarations.globals.variables.forEach(global -> names.unique(global.name()));

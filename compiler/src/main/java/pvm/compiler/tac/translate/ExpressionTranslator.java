@@ -111,6 +111,10 @@ final class ExpressionTranslator {
 
   private Address fromZero(Expression.Index index) {
     Address value = value(index.index());
+    Operand.Constant constant = value.constant();
+    if (constant != null && index.low() != 0) {
+      return Address.integer(constant.bits() - index.low());
+    }
     boolean checked =
         index.index() instanceof Expression.Unary check && check.opcode() == Opcode.CHX;
     return index.low() == 0
