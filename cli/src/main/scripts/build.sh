@@ -11,10 +11,7 @@ build() {
   fi
   rm -f "$lib/pvm.jsa"
   cp "$root/cli/target/pvm.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/pvm.jar" || exit 1
-  # A run of this program loads the classes that most runs need, and the JVM archives them.
-  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$lib/new.jsa" \
-    -Dpvm.terminals= -cp "$lib/pvm.jar" pvm.cli.Rehearsal >/dev/null 2>&1 </dev/null &&
-    mv -f "$lib/new.jsa" "$lib/pvm.jsa"
+  . "$root/cli/src/main/scripts/archive-classes.sh"
   mv -f "$lib/started" "$lib/stamp"
 }
 

@@ -170,10 +170,13 @@ final class AddressEncoder {
         (Patterns.is(index, Opcode.ADW) || Patterns.is(index, Opcode.SBW))
             && moved != offset
             && Patterns.isSmall(moved);
+    boolean checksNil = use != Use.ADDRESS && Patterns.is(address.base(), Opcode.CHN);
     out.emit(
-        pick(use, Op.LOAD_INDEXED, Op.STORE_INDEXED, Op.ADDRESS_INDEXED),
+        checksNil
+            ? use == Use.LOAD ? Op.LOAD_POINTED : Op.STORE_POINTED
+            : pick(use, Op.LOAD_INDEXED, Op.STORE_INDEXED, Op.ADDRESS_INDEXED),
         slot,
-        values.slot(address.base()),
+        values.slot(checksNil ? Patterns.first(address.base()) : address.base()),
         values.slot(fold ? Patterns.first(index) : index),
         address.size(),
         fold ? (int) moved : offset);

@@ -433,6 +433,18 @@ final class Interpreter extends SlowPaths {
                 m[fp + code[pc + 1]];
             pc += 6;
           }
+          case Op.LOAD_POINTED -> {
+            long p = m[fp + code[pc + 2]];
+            m[fp + code[pc + 1]] =
+                m[p == 0 ? -1 : index(p + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5])];
+            pc += 6;
+          }
+          case Op.STORE_POINTED -> {
+            long p = m[fp + code[pc + 2]];
+            m[p == 0 ? -1 : index(p + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5])] =
+                m[fp + code[pc + 1]];
+            pc += 6;
+          }
           case Op.ADDRESS_INDEXED -> {
             m[fp + code[pc + 1]] =
                 m[fp + code[pc + 2]] + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5];

@@ -123,6 +123,10 @@ final class Op {
   static final int FAR_JUMP = 93; // frame statement
   static final int STOP = 94; // slot count: end, leaving these slots as the operand stack
 
+  // LOAD_INDEXED and STORE_INDEXED with a check that p is not nil, as in C's p[i].
+  static final int LOAD_POINTED = 101; // d p i size offset
+  static final int STORE_POINTED = 102; // a p i size offset
+
   // Rare instructions.
   static final int CLEAR = 95; // d count
   static final int COPY = 96; // to from count
