@@ -53,7 +53,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Every limit must be met with a clear refusal in a heap of this size. -->
-          <argLine>-Xmx256m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx256m -Xmn32m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -1,63 +1,78 @@
 package pvm.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import pvm.machine.Engine;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import pvm.cli.io.Streams;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import pvm.cli.io.Streams;
+import pvm.machine.Engine;
+
 /** The commands, and how they treat files and streams that misbehave. */
 class CommandLineTest {
   @TempDir Path folder;
 
-  private String file(String name, String text) throws IOException { return Files.writeString(folder.resolve(name), text).toString(); }
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
 
   private static Pvm.Result through(InputStream in, OutputStream out, String... arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    return new Pvm.Result(Main.execute(arguments, new Streams(in, out, err, "")), "", err.toString(UTF_8));
+    return new Pvm.Result(
+        Main.execute(arguments, new Streams(in, out, err, "")), "", err.toString(UTF_8));
   }
 
   private static OutputStream failing(String reason) {
     return new OutputStream() {
-      @Override public void write(int b) throws IOException { throw new IOException(reason); }
+      @Override
+      public void write(int b) throws IOException {
+        throw new IOException(reason);
+      }
     };
   }
 
   @Test
   void theExampleContainerIsCurrent() throws IOException {
     Path fresh = folder.resolve("factorial.pc");
-    assertThat(Pvm.run("compile", "../programs/factorial.tny", "-o", fresh.toString()).status()).isZero();
-    assertThat(fresh).as("run: ./pvm compile programs/factorial.tny").hasSameBinaryContentAs(Path.of("../programs/factorial.pc"));
+    assertThat(Pvm.run("compile", "../programs/factorial.tny", "-o", fresh.toString()).status())
+        .isZero();
+    assertThat(fresh)
+        .as("run: ./pvm compile programs/factorial.tny")
+        .hasSameBinaryContentAs(Path.of("../programs/factorial.pc"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
-      run ! 2 ! name a file to run
-      rnu x ! 2 ! Did you mean run?
-      queens.pas ! 2 ! pvm run queens.pas
-      run --engine fast x.pas ! 2 ! --engine
-      run --timeout 0 x.pas ! 2 ! no positive number of seconds
-      run --memory lots x.pas ! 2 ! no size from 1M to 16G
-      run --encoding martian x.pas ! 2 ! no known encoding
-      run --dir missing x.pas ! 2 ! is no folder
-      run pom.xml ! 2 ! cannot tell the language
-      run missing.pas ! 1 ! cannot read 'missing.pas': no such file
-      run src ! 1 ! cannot read 'src': is a directory
-      compile - ! 2 ! name the container with -o
-      """)
+  @CsvSource(
+      delimiter = '!',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          run ! 2 ! name a file to run
+          rnu x ! 2 ! Did you mean run?
+          queens.pas ! 2 ! pvm run queens.pas
+          run --engine fast x.pas ! 2 ! --engine
+          run --timeout 0 x.pas ! 2 ! no positive number of seconds
+          run --memory lots x.pas ! 2 ! no size from 1M to 16G
+          run --encoding martian x.pas ! 2 ! no known encoding
+          run --dir missing x.pas ! 2 ! is no folder
+          run pom.xml ! 2 ! cannot tell the language
+          run missing.pas ! 1 ! cannot read 'missing.pas': no such file
+          run src ! 1 ! cannot read 'src': is a directory
+          compile - ! 2 ! name the container with -o
+          """)
   void explainsWrongUsage(String command, int status, String message) {
     Pvm.Result result = Pvm.run(command.split(" ", -1));
     assertThat(result.err()).contains(message);
@@ -74,9 +89,15 @@ class CommandLineTest {
 
   @Test
   void checksSeveralFilesForAnEditor() throws IOException {
-    Pvm.Result result = Pvm.run("check", "--format", "json", file("good.tny", "write 1"), file("b\"ad.tny", "write"));
+    Pvm.Result result =
+        Pvm.run(
+            "check", "--format", "json", file("good.tny", "write 1"), file("b\"ad.tny", "write"));
     assertThat(result.status()).isEqualTo(1);
-    assertThat(result.out()).startsWith("[\n  {\"file\": ").contains("b\\\"ad.tny\", \"line\": 1, \"column\": 6, \"length\": 1, \"severity\": \"error\"").doesNotContain("good");
+    assertThat(result.out())
+        .startsWith("[\n  {\"file\": ")
+        .contains(
+            "b\\\"ad.tny\", \"line\": 1, \"column\": 6, \"length\": 1, \"severity\": \"error\"")
+        .doesNotContain("good");
   }
 
   @Test
@@ -84,7 +105,8 @@ class CommandLineTest {
     String text = file("text.pc", "ldc 1\nwri");
     Path link = Files.createSymbolicLink(folder.resolve("link.pc"), Path.of(text));
     assertThat(Pvm.run("compile", text).err()).contains("would overwrite the input");
-    assertThat(Pvm.run("compile", text, "-o", link.toString()).err()).contains("would overwrite the input");
+    assertThat(Pvm.run("compile", text, "-o", link.toString()).err())
+        .contains("would overwrite the input");
     assertThat(Pvm.run("compile", file("text.tny", "write")).status()).isEqualTo(1);
     assertThat(Pvm.run("run", text).out()).isEqualTo("1\n");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("text.pc", "link.pc", "text.tny");
@@ -93,15 +115,19 @@ class CommandLineTest {
   @Test
   void showsThePromptBeforeItWaits() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    InputStream in = new InputStream() {
-      @Override
-      public int read() {
-        out.write('|');
-        return -1;
-      }
+    InputStream in =
+        new InputStream() {
+          @Override
+          public int read() {
+            out.write('|');
+            return -1;
+          }
 
-      @Override public int read(byte[] into, int offset, int length) { return read(); }
-    };
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            return read();
+          }
+        };
     through(in, out, "run", "-e", "write('name? '); readln; write('done')");
     assertThat(out.toString(UTF_8)).isEqualTo("name? |done");
   }
@@ -110,7 +136,17 @@ class CommandLineTest {
   @EnumSource(Engine.class)
   void theTimeLimitEndsAWaitForInput(Engine engine) throws IOException {
     try (PipedOutputStream silent = new PipedOutputStream()) {
-      Pvm.Result result = through(new PipedInputStream(silent), OutputStream.nullOutputStream(), "run", "--engine", engine.toString(), "--timeout", "0.2", "-e", "readln");
+      Pvm.Result result =
+          through(
+              new PipedInputStream(silent),
+              OutputStream.nullOutputStream(),
+              "run",
+              "--engine",
+              engine.toString(),
+              "--timeout",
+              "0.2",
+              "-e",
+              "readln");
       assertThat(result.err()).contains("time limit");
       assertThat(result.status()).isEqualTo(4);
     }
@@ -118,18 +154,41 @@ class CommandLineTest {
 
   @Test
   void aClosedPipeEndsTheProgramQuietly() {
-    assertThat(through(InputStream.nullInputStream(), failing("Broken pipe"), "run", "-e", "while true do writeln(1)")).isEqualTo(new Pvm.Result(0, "", ""));
+    assertThat(
+            through(
+                InputStream.nullInputStream(),
+                failing("Broken pipe"),
+                "run",
+                "-e",
+                "while true do writeln(1)"))
+        .isEqualTo(new Pvm.Result(0, "", ""));
   }
 
   @Test
   void aFullDiskIsAnError() {
-    Pvm.Result result = through(InputStream.nullInputStream(), failing("No space left on device"), "run", "-e", "writeln(1)");
+    Pvm.Result result =
+        through(
+            InputStream.nullInputStream(),
+            failing("No space left on device"),
+            "run",
+            "-e",
+            "writeln(1)");
     assertThat(result.err()).contains("cannot write the output: No space left on device");
     assertThat(result.status()).isEqualTo(3);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"../secret", "sub/../../secret", "none/../../secret", "OUTSIDE/secret", "to-secret", "to-outside/secret", "to-nowhere", "../new"})
+  @ValueSource(
+      strings = {
+        "../secret",
+        "sub/../../secret",
+        "none/../../secret",
+        "OUTSIDE/secret",
+        "to-secret",
+        "to-outside/secret",
+        "to-nowhere",
+        "../new"
+      })
   void noNameLeadsOutOfTheFolder(String name) throws IOException {
     Path secret = Path.of(file("secret", "kept"));
     Path inside = Files.createDirectories(folder.resolve("inside/sub")).getParent();
@@ -137,8 +196,24 @@ class CommandLineTest {
     Files.createSymbolicLink(inside.resolve("to-outside"), folder);
     Files.createSymbolicLink(inside.resolve("to-nowhere"), folder.resolve("new"));
     String path = name.replace("OUTSIDE", folder.toString());
-    for (String action : List.of("reset(f)", "rewrite(f)", "append(f)", "erase(f)", "assign(f, 'own'); rewrite(f); close(f); rename(f, paramstr(1))")) {
-      assertThat(Pvm.run("run", "--dir", inside.toString(), "-e", "var f: text; assign(f, paramstr(1)); " + action, path).status()).as(action).isEqualTo(3);
+    for (String action :
+        List.of(
+            "reset(f)",
+            "rewrite(f)",
+            "append(f)",
+            "erase(f)",
+            "assign(f, 'own'); rewrite(f); close(f); rename(f, paramstr(1))")) {
+      assertThat(
+              Pvm.run(
+                      "run",
+                      "--dir",
+                      inside.toString(),
+                      "-e",
+                      "var f: text; assign(f, paramstr(1)); " + action,
+                      path)
+                  .status())
+          .as(action)
+          .isEqualTo(3);
     }
     assertThat(secret).hasContent("kept");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("secret", "inside");
@@ -146,7 +221,13 @@ class CommandLineTest {
 
   @Test
   void withoutFilesOnlyTemporaryOnesWork() {
-    Pvm.Result result = Pvm.run("run", "--no-files", "-e", "var f: text; n: integer; rewrite(f); write(f, 7); reset(f); read(f, n); write(n); assign(f, 'pom.xml'); reset(f)");
+    Pvm.Result result =
+        Pvm.run(
+            "run",
+            "--no-files",
+            "-e",
+            "var f: text; n: integer; rewrite(f); write(f, 7); reset(f); read(f, n); write(n);"
+                + " assign(f, 'pom.xml'); reset(f)");
     assertThat(result.out()).isEqualTo("7");
     assertThat(result.err()).contains("this run may not use files");
   }

@@ -1,22 +1,24 @@
 package pvm.cli;
 
-import pvm.pcode.container.Container;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.util.HashSet;
-import pvm.pcode.Instruction;
 import java.util.List;
-import pvm.pcode.Opcode;
-import pvm.pcode.Operand;
-import pvm.pcode.Procedure;
-import pvm.pcode.routine.Routine;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pvm.pcode.Instruction;
+import pvm.pcode.Opcode;
+import pvm.pcode.Operand;
+import pvm.pcode.Procedure;
+import pvm.pcode.container.Container;
+import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.Topic;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
- * The containers in {@code programs/format-1} are kept as bytes and never rebuilt: ProgramsTest runs
- * them, so that every later release does. This test sees to it that they leave nothing out.
+ * The containers in {@code programs/format-1} are kept as bytes and never rebuilt: ProgramsTest
+ * runs them, so that every later release does. This test sees to it that they leave nothing out.
  */
 class CompatibilityTest {
   @Test
@@ -25,10 +27,13 @@ class CompatibilityTest {
     unused.addAll(List.of(Opcode.values()));
     for (TestProgram program : TestProgram.all()) {
       if (program.file().getParent().toString().contains("format-")) {
-        for (Procedure procedure : Container.read(Files.readAllBytes(program.file())).procedures()) {
+        for (Procedure procedure :
+            Container.read(Files.readAllBytes(program.file())).procedures()) {
           for (Instruction instruction : procedure.code()) {
             unused.remove(instruction.opcode());
-            if (instruction.operand() instanceof Operand.RoutineRef call) { unused.remove(call.routine()); }
+            if (instruction.operand() instanceof Operand.RoutineRef call) {
+              unused.remove(call.routine());
+            }
           }
         }
       }

@@ -1,29 +1,32 @@
 package pvm.cli;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Files as people save them. */
 class EncodingsTest {
   private static final Charset CP437 = Charset.forName("IBM437");
-  private static final Map<String, String> PROGRAMS = Map.of(
-      "pascal", "begin\n\twriteln(6 *\u00A07) // é\nend.\n",
-      "c", "int main(void) {\n\tprintf(\"%d\\n\", 6 *\u00A07); // é\n}\n",
-      "tiny", "// é\n\twrite 6 *\u00A07\n",
-      "pcode", "; é\n\tldc\u00A042\nwri\n",
-      "tac", "// é\n\tx = 6 *\u00A07\nwrite x\n");
+  private static final Map<String, String> PROGRAMS =
+      Map.of(
+          "pascal", "begin\n\twriteln(6 *\u00A07) // é\nend.\n",
+          "c", "int main(void) {\n\tprintf(\"%d\\n\", 6 *\u00A07); // é\n}\n",
+          "tiny", "// é\n\twrite 6 *\u00A07\n",
+          "pcode", "; é\n\tldc\u00A042\nwri\n",
+          "tac", "// é\n\tx = 6 *\u00A07\nwrite x\n");
 
   @TempDir Path folder;
 
@@ -38,9 +41,17 @@ class EncodingsTest {
   @ValueSource(strings = {"pascal", "c", "tiny", "pcode", "tac"})
   void everyLanguageTakesEveryForm(String language) throws IOException {
     String text = PROGRAMS.get(language);
-    for (String variant : List.of(text, text.replace("\n", "\r\n") + "\u001A", text.replace('\n', '\r'), text.strip())) {
-      for (byte[] bytes : List.of(variant.getBytes(UTF_8), ("\uFEFF" + variant).getBytes(UTF_8), variant.getBytes(ISO_8859_1),
-          variant.getBytes(StandardCharsets.UTF_16), variant.getBytes(StandardCharsets.UTF_16LE), ("\uFEFF" + variant).getBytes(StandardCharsets.UTF_16LE))) {
+    for (String variant :
+        List.of(
+            text, text.replace("\n", "\r\n") + "\u001A", text.replace('\n', '\r'), text.strip())) {
+      for (byte[] bytes :
+          List.of(
+              variant.getBytes(UTF_8),
+              ("\uFEFF" + variant).getBytes(UTF_8),
+              variant.getBytes(ISO_8859_1),
+              variant.getBytes(StandardCharsets.UTF_16),
+              variant.getBytes(StandardCharsets.UTF_16LE),
+              ("\uFEFF" + variant).getBytes(StandardCharsets.UTF_16LE))) {
         assertThat(run(bytes, "", "--lang", language)).isEqualTo(new Pvm.Result(0, "42\n", ""));
       }
     }
@@ -55,7 +66,9 @@ class EncodingsTest {
 
   @Test
   void aNamedCodePageIsConvertedAtTheConsole() throws IOException {
-    byte[] pascal = "var s: string; begin readln(s); write('╔', #205, s, length(s), s[1] = 'é') end.".getBytes(CP437);
+    byte[] pascal =
+        "var s: string; begin readln(s); write('╔', #205, s, length(s), s[1] = 'é') end."
+            .getBytes(CP437);
     assertThat(run(pascal, "\uFEFFéa\r\n", "--encoding", "cp437").out()).isEqualTo("╔═éa2TRUE");
     byte[] c = "int main(void) { printf(\"╔%d\", getchar()); }".getBytes(CP437);
     assertThat(run(c, "é", "--encoding", "cp437", "--lang", "c").out()).isEqualTo("╔130");
@@ -63,7 +76,8 @@ class EncodingsTest {
 
   @Test
   void inputMayHaveAMarkBlankLinesAndNoLastNewline() throws IOException {
-    byte[] source = "var a, b: integer; begin readln(a); readln(b); write(a + b, eof) end.".getBytes(UTF_8);
+    byte[] source =
+        "var a, b: integer; begin readln(a); readln(b); write(a + b, eof) end.".getBytes(UTF_8);
     assertThat(run(source, "\uFEFF40\r\n\r\n\r\n2").out()).isEqualTo("42TRUE");
   }
 }

@@ -45,14 +45,17 @@ class ProgramsTest {
     }
   }
 
-  
-@ParameterizedTest
-@MethodSource("programs")
-void raisesNoFalseAlarmInTheSanitizer(TestProgram program) throws IOException {
-  if (program.status() == 0) { program.check(program.run(program.file(), scratch, "--sanitize")); }
-}
+  @ParameterizedTest
+  @MethodSource("programs")
+  void raisesNoFalseAlarmInTheSanitizer(TestProgram program) throws IOException {
+    if (program.status() == 0) {
+      program.check(program.run(program.file(), scratch, "--sanitize"));
+    }
+  }
 
-@ParameterizedTest @MethodSource("programs") void survivesItsContainerAndItsListing(TestProgram program) throws Exception {
+  @ParameterizedTest
+  @MethodSource("programs")
+  void survivesItsContainerAndItsListing(TestProgram program) throws Exception {
     Path container = scratch.resolve("program.pc");
     List<String> compile =
         new ArrayList<>(List.of("compile", program.file().toString(), "-o", container.toString()));

@@ -11,6 +11,7 @@ done:
 
 entry outer n
 .local total
+    total = 0
     param closure(add)
     call twice, 1
     return total

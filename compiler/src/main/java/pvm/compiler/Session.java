@@ -1,5 +1,6 @@
 package pvm.compiler;
 
+import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,13 @@ import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.expand.Expander;
 import pvm.compiler.tac.expand.Expansion;
 import pvm.compiler.tac.read.TacReader;
+import pvm.compiler.tree.Expression;
+import pvm.compiler.tree.Expressions;
+import pvm.compiler.tree.ProcedureSymbol;
 import pvm.compiler.tree.Program;
 import pvm.compiler.tree.ProgramBuilder;
+import pvm.compiler.tree.Statement;
+import pvm.pcode.routine.ProcessRoutine;
 import pvm.pcode.syntax.SyntaxException;
 import pvm.pcode.text.Assembler;
 import pvm.pcode.text.AssemblyException;
@@ -73,10 +79,20 @@ public final class Session {
       if (diagnostics.hasErrors()) {
         throw diagnostics.toException();
       }
+      Charset codePage = source.codePage();
+      if (codePage != null) {
+        convertConsole(tree.main(), codePage);
+      }
       return new Compilation(CodeGenerator.generate(tree), tree, diagnostics.all());
     } catch (Diagnostics.GiveUp e) {
       throw diagnostics.toException();
     }
+  }
+
+  /** The code asks for the conversion itself, so that a container needs no option to run. */
+  private static void convertConsole(ProcedureSymbol main, Charset codePage) {
+    Expression call = Expressions.call(ProcessRoutine.CODE_PAGE, Expressions.text(codePage.name()));
+    main.setBody(new Statement.Block(List.of(new Statement.Evaluate(call, 1), main.body())));
   }
 
   private Compilation readThreeAddressCode(Diagnostics diagnostics) throws CompileException {

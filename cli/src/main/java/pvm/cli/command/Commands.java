@@ -11,6 +11,7 @@ import pvm.cli.io.Streams;
 import pvm.compiler.Language;
 import pvm.pcode.container.Container;
 import pvm.pcode.syntax.Quoting;
+import pvm.pcode.syntax.Spelling;
 
 /** The top of the command line. */
 @Command(
@@ -65,8 +66,11 @@ public final class Commands {
     int status = Refusal.usage(String.valueOf(wrong.getMessage())).report(streams);
     if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0);
+      String command = Spelling.nearest(word, wrong.getCommandLine().getSubcommands().keySet());
       if (wrong.getCommandLine().getParent() == null && Language.ofFile(word) != null) {
         streams.say("To run it: pvm run " + Quoting.printable(word) + "\n");
+      } else if (command != null) {
+        streams.say("Did you mean " + command + "?\n");
       } else if (!unmatched.getSuggestions().isEmpty()) {
         streams.say("Did you mean " + unmatched.getSuggestions().get(0) + "?\n");
       }

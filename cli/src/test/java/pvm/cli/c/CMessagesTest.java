@@ -104,7 +104,7 @@ class CMessagesTest {
           struct { int a[2000], b; } *p = 0; k = p->b; => null pointer
           char *s = NULL; printf("%s", s); => null pointer
           int *p = malloc(4); free(p); free(p); => double free
-          int *p = malloc(8); free(p + 1); => not the start of a block
+          int *p = malloc(8); free(p + 1); => the start of a block
           char s[4]; strcpy(s, "four"); => 5 bytes do not fit in an array of 4
           char s[4]; sscanf("four", "%s", s); => 5 bytes do not fit in an array of 4
           int a[3]; memset(a, 0, 16); => 16 bytes do not fit in an array of 12

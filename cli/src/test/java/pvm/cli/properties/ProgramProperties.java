@@ -1,23 +1,26 @@
 package pvm.cli.properties;
 
-import pvm.pcode.text.Assembler;
-import pvm.pcode.container.Container;
-import pvm.pcode.text.Disassembler;
-import pvm.compiler.Language;
-import java.util.List;
-import pvm.pcode.PcodeModule;
-import pvm.cli.Pvm;
-import pvm.compiler.SourceCompiler;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import pvm.cli.Pvm;
+import pvm.compiler.Language;
+import pvm.compiler.SourceCompiler;
+import pvm.pcode.PcodeModule;
+import pvm.pcode.container.Container;
+import pvm.pcode.text.Assembler;
+import pvm.pcode.text.Disassembler;
 
 /** What holds for every well-typed program. */
 class ProgramProperties {
   @Provide
-  Arbitrary<Long> seeds() { return Seeds.any(); }
+  Arbitrary<Long> seeds() {
+    return Seeds.any();
+  }
 
   @Property(tries = Seeds.TRIES, seed = "1")
   void allEnginesAndTheOptimizerAgree(@ForAll("seeds") long batch) {
@@ -26,7 +29,9 @@ class ProgramProperties {
       Pvm.Result expected = Pvm.runWith(program, "run", "--engine", "reference", "-");
       assertThat(expected.status()).as("seed %d: %s", seed, expected.err()).isIn(0, 3);
       for (String option : List.of("--engine=switch", "--engine=jit", "--optimize")) {
-        assertThat(Pvm.runWith(program, "run", option, "-")).as("seed %d with %s", seed, option).isEqualTo(expected);
+        assertThat(Pvm.runWith(program, "run", option, "-"))
+            .as("seed %d with %s", seed, option)
+            .isEqualTo(expected);
       }
     }
   }
@@ -34,9 +39,14 @@ class ProgramProperties {
   @Property(tries = Seeds.TRIES, seed = "2")
   void aModuleSurvivesItsContainerAndItsListing(@ForAll("seeds") long batch) throws Exception {
     for (long seed : Seeds.share(batch, "pvm.programs", 60)) {
-      byte[] container = Container.write(SourceCompiler.compile("p.pas", PascalPrograms.generate(seed, true), Language.PASCAL));
+      byte[] container =
+          Container.write(
+              SourceCompiler.compile(
+                  "p.pas", PascalPrograms.generate(seed, true), Language.PASCAL));
       PcodeModule read = Container.read(container);
-      assertThat(Container.write(Assembler.assemble("listing", Disassembler.full(read)))).as("seed %d", seed).isEqualTo(container);
+      assertThat(Container.write(Assembler.assemble("listing", Disassembler.full(read))))
+          .as("seed %d", seed)
+          .isEqualTo(container);
     }
   }
 }

@@ -11,8 +11,14 @@ final class Seeds {
 
   private Seeds() {}
 
-  static Arbitrary<Long> any() { return Arbitraries.randomValue(Random::nextLong); }
+  static Arbitrary<Long> any() {
+    return Arbitraries.randomValue(Random::nextLong);
+  }
 
   /** The seeds of the cases for one try. */
-  static long[] share(long seed, String property, int byDefault) { return new Random(seed).longs(Math.max(Integer.getInteger(property, byDefault) / TRIES, 1)).toArray(); }
+  static long[] share(long seed, String property, int byDefault) {
+    return new Random(seed)
+        .longs(Math.max(Integer.getInteger(property, byDefault) / TRIES, 1))
+        .toArray();
+  }
 }

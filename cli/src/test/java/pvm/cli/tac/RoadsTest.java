@@ -47,11 +47,17 @@ class RoadsTest {
 
   @TempDir Path scratch;
 
-  /** Where a limit strikes depends on the very instructions, so such programs stay out. */
+  /**
+   * Where a limit strikes depends on the very instructions, so such programs stay out. So does
+   * P-code text under the sanitizer: a {@code lod} has a line of its own there, but it becomes an
+   * operand of a later three-address instruction.
+   */
   static List<TestProgram> programs() throws IOException {
     List<TestProgram> programs = new ArrayList<>();
     for (TestProgram program : TestProgram.all()) {
-      if (program.compiles() && program.status() != Outcome.LIMIT_REACHED) {
+      boolean blamesLoad =
+          program.options().contains("--sanitize") && program.toString().endsWith(".pcode");
+      if (program.compiles() && program.status() != Outcome.LIMIT_REACHED && !blamesLoad) {
         programs.add(program);
       }
     }

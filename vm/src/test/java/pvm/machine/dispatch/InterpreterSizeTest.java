@@ -1,13 +1,16 @@
 package pvm.machine.dispatch;
 
-import java.util.regex.Pattern;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
 
-/** HotSpot does not compile a method of more than 8,000 bytes; the loop would run ten times slower. */
+/**
+ * HotSpot does not compile a method of more than 8,000 bytes; the loop would run ten times slower.
+ */
 class InterpreterSizeTest {
   /** What is inlined counts against the same limit, so some room must stay free. */
   private static final int MOST_BYTES = 7600;
@@ -16,8 +19,16 @@ class InterpreterSizeTest {
   void theLoopIsSmallEnoughToBeCompiled() {
     StringWriter listing = new StringWriter();
     PrintWriter out = new PrintWriter(listing);
-    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-c", "-p", Interpreter.class.getResource("Interpreter.class").toString());
-    int lastOffset = Pattern.compile("(?m)^ +(\\d+): [a-z]").matcher(listing.toString()).results().mapToInt(line -> Integer.parseInt(line.group(1))).max().orElseThrow();
+    ToolProvider.findFirst("javap")
+        .orElseThrow()
+        .run(out, out, "-c", "-p", Interpreter.class.getResource("Interpreter.class").toString());
+    int lastOffset =
+        Pattern.compile("(?m)^ +(\\d+): [a-z]")
+            .matcher(listing.toString())
+            .results()
+            .mapToInt(line -> Integer.parseInt(line.group(1)))
+            .max()
+            .orElseThrow();
     assertThat(lastOffset).isBetween(3000, MOST_BYTES);
   }
 }

@@ -1,12 +1,14 @@
 package pvm.machine.memory;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Blocks never overlap, start as zeros, and are used again. */
 class HeapTest {
   private final Memory memory = new Memory(8 << 20);
@@ -24,7 +26,10 @@ class HeapTest {
       live.add(new int[] {address, size, round});
       if (live.size() > 200) {
         int[] block = live.remove(random.nextInt(live.size()));
-        assertThat(Arrays.stream(memory.cells, block[0], block[0] + block[1]).allMatch(cell -> cell == block[2])).isTrue();
+        assertThat(
+                Arrays.stream(memory.cells, block[0], block[0] + block[1])
+                    .allMatch(cell -> cell == block[2]))
+            .isTrue();
         heap.dispose(block[0]);
       }
     }
