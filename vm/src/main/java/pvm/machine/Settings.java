@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.SwitchEngine;
 import pvm.machine.io.Environment;
 import pvm.machine.io.FileAccess;
 import pvm.machine.io.Terminal;
@@ -32,6 +33,13 @@ public final class Settings {
 
   /** Makes the default settings. */
   public Settings() {}
+
+  /** Internal: lets the engine warm up while the program for it is still being compiled. */
+  public void anticipate() {
+    if (engine == Engine.SWITCH && !sanitize) {
+      SwitchEngine.warmUp();
+    }
+  }
 
   /** Chooses the engine. */
   public Settings engine(Engine choice) {

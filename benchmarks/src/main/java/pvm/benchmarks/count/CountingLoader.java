@@ -16,7 +16,7 @@ import org.objectweb.asm.Opcodes;
  */
 final class CountingLoader extends ClassLoader {
   private static final String STUDY = "pvm/benchmarks/study/";
-  private static final String PRODUCT = "pvm/machine/dispatch/Interpreter";
+  private static final String PRODUCT = "pvm/machine/dispatch/";
 
   CountingLoader() {
     super(CountingLoader.class.getClassLoader());
@@ -39,8 +39,8 @@ final class CountingLoader extends ClassLoader {
         throw new ClassNotFoundException(name);
       }
       byte[] bytes =
-          path.startsWith(STUDY) || path.equals(PRODUCT)
-              ? instrument(in.readAllBytes())
+          path.startsWith(STUDY) || path.startsWith(PRODUCT)
+              ? instrument(in.readAllBytes(), path)
               : in.readAllBytes();
       return defineClass(name, bytes, 0, bytes.length);
     } catch (IOException e) {
@@ -48,7 +48,7 @@ final class CountingLoader extends ClassLoader {
     }
   }
 
-  private static byte[] instrument(byte[] original) {
+  private static byte[] instrument(byte[] original, String path) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     ClassVisitor visitor =
         new ClassVisitor(Opcodes.ASM9, writer) {
@@ -60,8 +60,7 @@ final class CountingLoader extends ClassLoader {
               @Nullable String signature,
               String @Nullable [] exceptions) {
             return new Counting(
-                super.visitMethod(access, name, descriptor, signature, exceptions),
-                name.equals("run"));
+                super.visitMethod(access, name, descriptor, signature, exceptions), path, name);
           }
         };
     new ClassReader(original).accept(visitor, 0);
@@ -70,10 +69,25 @@ final class CountingLoader extends ClassLoader {
 
   private static final class Counting extends MethodVisitor {
     private final boolean isLoop;
+    private final boolean isPrimer;
+    private final boolean isSupervisor;
 
-    Counting(MethodVisitor next, boolean isLoop) {
+    Counting(MethodVisitor next, String path, String method) {
       super(Opcodes.ASM9, next);
-      this.isLoop = isLoop;
+      this.isLoop = method.equals("run");
+      this.isPrimer = path.equals(PRODUCT + "Primer");
+      this.isSupervisor = path.equals(PRODUCT + "Supervisor") && method.equals("step");
+    }
+
+    /** The supervisor goes round the loop for its own instructions. Here it cannot tell them. */
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+      if (isSupervisor && name.equals("op")) {
+        super.visitInsn(Opcodes.POP);
+        super.visitInsn(Opcodes.ICONST_M1);
+      } else {
+        super.visitFieldInsn(opcode, owner, name, descriptor);
+      }
     }
 
     @Override
@@ -87,6 +101,12 @@ final class CountingLoader extends ClassLoader {
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      if (isPrimer && owner.equals(PRODUCT + "Interpreter") && name.equals("run")) {
+        // What the primer runs is no part of the program: drop the receiver and three arguments.
+        super.visitInsn(Opcodes.POP2);
+        super.visitInsn(Opcodes.POP2);
+        return;
+      }
       if (opcode == Opcodes.INVOKEINTERFACE && owner.startsWith(STUDY)) {
         count(Opcodes.ICONST_0);
       }

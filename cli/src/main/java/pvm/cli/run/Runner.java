@@ -28,6 +28,7 @@ public final class Runner {
   }
 
   public int run(RunRequest request) {
+    request.machine.anticipate();
     Input input =
         request.inline
             ? Input.ofText(request.program, request.source)

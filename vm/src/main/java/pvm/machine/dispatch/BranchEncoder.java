@@ -1,12 +1,14 @@
 package pvm.machine.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.Instruction.Access;
+import pvm.machine.dispatch.Instruction.Jump;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
+import pvm.pcode.type.Type;
 
-/** Chooses instructions that compare and jump in one step. */
+/** Chooses instructions that compute a condition and jump in one step. */
 final class BranchEncoder {
   private final Emitter out;
   private final ValueEncoder values;
@@ -16,125 +18,180 @@ final class BranchEncoder {
     this.values = values;
   }
 
-  /** An integer comparison that jumps when it holds. */
-  record Test(Opcode opcode, Value left, Value right) {
-    /** Any condition as such a test. */
+  /**
+   * Any condition as a comparison of integers. The jump is taken if {@code when} is the truth of:
+   * the left is less than (order -1), equal to (0) or greater than (1) the right.
+   */
+  private record Test(Value left, int order, Value right, boolean when) {
     static Test of(Value condition, boolean when) {
       if (Patterns.is(condition, Opcode.NOT)) {
         return of(Patterns.first(condition), !when);
       }
       if (condition instanceof Value.Binary binary && binary.opcode().negated() != null) {
-        return new Test(
-            when ? binary.opcode() : requireNonNull(binary.opcode().negated()),
-            binary.left(),
-            binary.right());
+        Opcode opcode = binary.opcode();
+        int order =
+            switch (opcode) {
+              case LES, GEQ -> -1;
+              case GRT, LEQ -> 1;
+              default -> 0;
+            };
+        boolean direct = opcode == Opcode.LES || opcode == Opcode.GRT || opcode == Opcode.EQU;
+        return new Test(binary.left(), order, binary.right(), when == direct);
       }
-      return new Test(when ? Opcode.NEQ : Opcode.EQU, condition, new Value.Constant(0));
+      return new Test(condition, 0, new Value.Constant(0), !when);
+    }
+
+    Test mirrored() {
+      return new Test(/* left= */ right, -order, /* right= */ left, when);
+    }
+
+    boolean isForZero() {
+      return order == 0 && right instanceof Value.Constant constant && constant.value() == 0;
     }
   }
 
   void branch(Value condition, boolean when, int label) {
     Test test = Test.of(condition, when);
-    boolean truth =
-        (test.opcode() == Opcode.NEQ || test.opcode() == Opcode.EQU)
-            && test.right() instanceof Value.Constant zero
-            && zero.value() == 0;
-    if (!(truth
-        && test.left() instanceof Value.Binary binary
-        && reals(binary, test.opcode() == Opcode.NEQ))) {
-      integers(test);
+    if (test.isForZero() && test.left() instanceof Value.Binary binary) {
+      Jump ifZero = ifZero(binary);
+      Jump ifTrue = ifZero == null ? ifTrue(binary) : null;
+      Jump jump = ifZero != null ? ifZero : ifTrue;
+      if (jump != null) {
+        out.branch(jump, test.when() == (ifZero != null), label);
+        return;
+      }
     }
-    out.addTarget(label);
+    boolean mirror = test.right() instanceof Value.Load || test.left() instanceof Value.Constant;
+    compare(mirror ? test.mirrored() : test, label);
   }
 
-  private void integers(Test test) {
+  private void compare(Test test, int label) {
+    if (test.left() instanceof Value.Load load) {
+      Source other = values.source(test.right());
+      Access access = values.addresses().test(load.address());
+      access.slot = other.slot();
+      access.relative = other.relative();
+      access.order = test.order();
+      out.branch(access, test.when(), label);
+      return;
+    }
     int left = values.slot(test.left());
     if (Patterns.isSmall(test.right())) {
-      int constant = Patterns.small(test.right());
-      switch (test.opcode()) {
-        case EQU -> out.emit(Op.IF_EQUAL_K, left, constant);
-        case NEQ -> out.emit(Op.IF_UNEQUAL_K, left, constant);
-        case LES -> out.emit(Op.IF_LESS_K, left, constant);
-        case LEQ -> out.emit(Op.IF_LESS_K, left, constant + 1);
-        case GRT -> out.emit(Op.IF_GREATER_K, left, constant);
-        default -> out.emit(Op.IF_GREATER_K, left, constant - 1);
-      }
+      // a > k is the opposite of a < k + 1.
+      boolean greater = test.order() > 0;
+      long k = Patterns.small(test.right()) + (greater ? 1L : 0);
+      Jump jump = new Jump(test.order() == 0 ? Op.IF_EQUAL_K : Op.IF_LESS_K, left, 0, k);
+      out.branch(jump, test.when() != greater, label);
       return;
     }
     int right = values.slot(test.right());
-    switch (test.opcode()) {
-      case EQU -> out.emit(Op.IF_EQUAL, left, right);
-      case NEQ -> out.emit(Op.IF_UNEQUAL, left, right);
-      case LES -> out.emit(Op.IF_LESS, left, right);
-      case LEQ -> out.emit(Op.IF_AT_MOST, left, right);
-      case GRT -> out.emit(Op.IF_LESS, right, left);
-      default -> out.emit(Op.IF_AT_MOST, right, left);
-    }
+    out.branch(
+        test.order() > 0
+            ? new Jump(Op.IF_LESS, right, left, 0)
+            : new Jump(test.order() == 0 ? Op.IF_EQUAL : Op.IF_LESS, left, right, 0),
+        test.when(),
+        label);
   }
 
-  /** With NaN about, "not less" is not "at least", so each comparison has a negated twin. */
-  private boolean reals(Value.Binary comparison, boolean when) {
-    Opcode opcode = comparison.opcode();
+  /** A jump that is taken if the result of the operation is zero, if there is one for it. */
+  private @Nullable Jump ifZero(Value.Binary operation) {
+    Opcode opcode = operation.opcode();
+    if (operation.right() instanceof Value.Constant constant) {
+      long k = constant.value();
+      if (opcode == Opcode.AND || (opcode == Opcode.MOD && k > 0 && Long.bitCount(k) == 1)) {
+        return new Jump(
+            Op.IF_NO_BITS, values.slot(operation.left()), 0, opcode == Opcode.AND ? k : k - 1);
+      }
+    }
+    return opcode == Opcode.MOD
+        ? new Jump(
+            Op.IF_MULTIPLE, values.slot(operation.left()), values.source(operation.right()), 0)
+        : null;
+  }
+
+  /** A jump that is taken if a membership or a comparison of reals holds. */
+  private @Nullable Jump ifTrue(Value.Binary operation) {
+    Opcode opcode = operation.opcode();
+    if (opcode == Opcode.INN
+        && values.resolve(operation.right()) instanceof Value.Constant set
+        && out.loader.isInMemory(set.value(), set.value() + Type.SetOf.CELLS - 1)) {
+      return new Jump(Op.IF_MEMBER, values.slot(operation.left()), 0, set.value());
+    }
     boolean strict = opcode == Opcode.LTR || opcode == Opcode.GTR;
     if (!strict && opcode != Opcode.LER && opcode != Opcode.GER) {
-      return false;
+      return null;
     }
-    int left = values.slot(comparison.left());
-    int right = values.slot(comparison.right());
-    boolean swap = opcode == Opcode.GTR || opcode == Opcode.GER;
-    int op =
-        strict
-            ? when ? Op.IF_LESS_REAL : Op.UNLESS_LESS_REAL
-            : when ? Op.IF_AT_MOST_REAL : Op.UNLESS_AT_MOST_REAL;
-    out.emit(op, swap ? right : left, swap ? left : right);
-    return true;
+    int left = values.slot(operation.left());
+    int right = values.slot(operation.right());
+    int op = strict ? Op.IF_LESS_REAL : Op.IF_AT_MOST_REAL;
+    return opcode == Opcode.GTR || opcode == Opcode.GER
+        ? new Jump(op, right, left, 0)
+        : new Jump(op, left, right, 0);
   }
 
   /** Pascal's loop step: leave if the counter has reached its limit, else step and go round. */
   boolean countedLoop(Statement.Branch exit, Statement.Assign step, Statement.Jump again) {
     Test test = Test.of(exit.condition(), exit.when());
     int by = stepOf(step.target(), step.value());
-    boolean up = by == 1 && test.opcode() == Opcode.GEQ;
-    if (!(up || (by == -1 && test.opcode() == Opcode.LEQ))
-        || !step.target().isSameAs(test.left())) {
+    if (by == 0 || by != -test.order() || test.when() || !step.target().isSameAs(test.left())) {
       return false;
     }
-    out.emit(
-        up ? Op.COUNT_UP : Op.COUNT_DOWN, out.slotOf(step.target()), values.slot(test.right()));
-    out.addTarget(again.label());
+    int counter = out.slotOf(step.target());
+    Jump jump =
+        by < 0
+            ? new Jump(Op.COUNT_DOWN, counter, values.source(test.right()), 0)
+            : test.right() instanceof Value.Constant limit
+                ? new Jump(Op.COUNT_UP_K, counter, 0, limit.value())
+                : new Jump(Op.COUNT_UP, counter, values.slot(test.right()), 0);
+    out.branch(jump, true, again.label());
     return true;
   }
 
   /**
-   * The step of a while loop or of C's for: add to a 32-bit counter, and go round if it is below.
+   * The step of a while loop or of C's for: add to a 32-bit counter, and compare it with a limit.
    */
-  boolean stepAndBranch(Statement.Assign step, Value condition, boolean when, int label) {
-    Test test = Test.of(condition, when);
-    int by =
-        Patterns.isIntCheck(step.value()) ? stepOf(step.target(), Patterns.first(step.value())) : 0;
+  boolean stepAndBranch(Statement.Assign step, Statement.Branch branch) {
+    Test test = Test.of(branch.condition(), branch.when());
+    Value.Cell counter = step.target();
     boolean simpleLimit =
         test.right() instanceof Value.Constant
-            || (test.right() instanceof Value.Cell cell && !step.target().isSameAs(cell));
-    if (by == 0
+            || (test.right() instanceof Value.Cell cell && !counter.isSameAs(cell));
+    if (!Patterns.isIntCheck(step.value())
         || !simpleLimit
-        || !step.target().isSameAs(test.left())
-        || (test.opcode() != Opcode.LES && test.opcode() != Opcode.LEQ)) {
+        || !counter.isSameAs(test.left())
+        || test.order() == 0) {
       return false;
     }
-    out.emit(
-        test.opcode() == Opcode.LES ? Op.STEP_IF_LESS : Op.STEP_IF_AT_MOST,
-        out.slotOf(step.target()),
-        by,
-        values.slot(test.right()));
-    out.addTarget(label);
+    int by = stepOf(counter, Patterns.first(step.value()));
+    int stride = strideOf(counter, Patterns.first(step.value()));
+    if (by == 0 && stride < 0) {
+      return false;
+    }
+    // a > b is the opposite of a - 1 < b.
+    boolean greater = test.order() > 0;
+    int op = by == 0 ? Op.STEP : Op.STEP_K;
+    Jump jump = new Jump(op, out.slotOf(counter), values.source(test.right()), greater ? -1 : 0);
+    jump.step = by == 0 ? stride : by;
+    out.branch(jump, test.when() != greater, branch.label());
     return true;
   }
 
+  /** For {@code counter + k}, the constant; otherwise 0. */
   private int stepOf(Value.Cell counter, Value value) {
     return Patterns.addend(value) != 0
             && counter.isSameAs(Patterns.first(value))
             && out.slotOf(counter) >= 0
         ? Patterns.addend(value)
         : 0;
+  }
+
+  /** For {@code counter + x}, the slot of the variable {@code x}; otherwise -1. */
+  private int strideOf(Value.Cell counter, Value value) {
+    return Patterns.is(value, Opcode.ADI)
+            && counter.isSameAs(Patterns.first(value))
+            && out.slotOf(counter) >= 0
+            && value.parts().get(1) instanceof Value.Cell stride
+        ? out.slotOf(stride)
+        : -1;
   }
 }

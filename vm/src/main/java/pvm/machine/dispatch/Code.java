@@ -11,61 +11,77 @@ final class Code {
   /** The origin of an instruction. */
   record Site(Layout layout, Statement statement) {}
 
-  int[] words = new int[1024];
-  int size;
+  private static final int MOST_HOPS = 8;
 
-  /** What instructions refer to by number, because it does not fit in an int. */
-  final List<Object> table = new ArrayList<>();
+  Instruction[] instructions = new Instruction[256];
 
-  private int[] starts = new int[256];
   private final List<Site> sites = new ArrayList<>();
   private int @Nullable [] uninterrupted;
 
-  /** Starts an instruction. */
-  void begin(Site site, int op) {
-    if (sites.size() == starts.length) {
-      starts = Arrays.copyOf(starts, starts.length * 2);
+  int size() {
+    return sites.size();
+  }
+
+  void add(Instruction instruction, Site site) {
+    if (size() == instructions.length) {
+      instructions = Arrays.copyOf(instructions, size() * 2);
     }
-    starts[sites.size()] = size;
+    instruction.number = size();
+    instructions[size()] = instruction;
     sites.add(site);
-    add(op);
   }
 
-  void add(int word) {
-    if (size == words.length) {
-      words = Arrays.copyOf(words, size * 2);
+  /** Completes the links of the instructions from {@code first} on, and leads them past jumps. */
+  void link(int first) {
+    for (int pc = first; pc < size(); pc++) {
+      Instruction instruction = instructions[pc];
+      instruction.next = pastJumps(instruction.next);
+      instruction.target = pastJumps(instruction.target);
+      if (instruction instanceof Instruction.Table table) {
+        for (int i = 0; i < table.cases.length; i++) {
+          table.cases[i] = pastJumps(table.cases[i]);
+        }
+      }
     }
-    words[size++] = word;
+    for (int pc = first; pc < size(); pc++) {
+      instructions[pc].afterNext = instructions[pc].next.next;
+      instructions[pc].afterTarget = instructions[pc].target.next;
+    }
   }
 
-  int intern(Object entry) {
-    table.add(entry);
-    return table.size() - 1;
+  /** Jumps may form a circle, so only some are followed. */
+  private static Instruction pastJumps(Instruction first) {
+    Instruction instruction = first;
+    for (int hop = 0; hop < MOST_HOPS && instruction.op == Op.JUMP; hop++) {
+      instruction = instruction.next;
+    }
+    return instruction;
   }
 
-  /** The origin of the instruction that holds this word. */
   Site siteAt(int pc) {
-    int found = Arrays.binarySearch(starts, 0, sites.size(), pc);
-    return sites.get(found >= 0 ? found : -found - 2);
+    return sites.get(pc);
   }
 
   /**
-   * Stops a running loop by turning every instruction into {@link Op#INTERRUPT}. The loop thus
-   * needs no test for a time limit or Ctrl-C.
+   * Stops a running loop by giving every instruction to the supervisor. The loop thus needs no test
+   * for a time limit or Ctrl-C.
    */
   void interrupt() {
-    if (uninterrupted == null) {
-      uninterrupted = words.clone();
+    if (uninterrupted != null) {
+      return;
     }
-    for (int i = 0; i < sites.size(); i++) {
-      words[starts[i]] = Op.INTERRUPT;
+    int[] ops = new int[size()];
+    for (int pc = 0; pc < ops.length; pc++) {
+      ops[pc] = instructions[pc].op;
+      instructions[pc].op = Op.SUPERVISED;
     }
+    uninterrupted = ops;
   }
 
   /** Undoes {@link #interrupt}. */
   void resume() {
-    if (uninterrupted != null) {
-      words = uninterrupted;
+    for (int pc = 0; uninterrupted != null && pc < uninterrupted.length; pc++) {
+      instructions[pc].op = uninterrupted[pc];
     }
     uninterrupted = null;
   }

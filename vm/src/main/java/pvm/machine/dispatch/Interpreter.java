@@ -2,717 +2,890 @@ package pvm.machine.dispatch;
 
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
+import static pvm.machine.memory.Memory.FIRST_ADDRESS;
 
-import java.util.Arrays;
-import pvm.machine.engine.MachineState;
-import pvm.machine.memory.Memory;
-import pvm.pcode.Trap;
+import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.Instruction.Access;
+import pvm.machine.dispatch.Instruction.Call;
+import pvm.machine.dispatch.Instruction.Check;
+import pvm.machine.dispatch.Instruction.Jump;
+import pvm.machine.dispatch.Instruction.Slots;
+import pvm.machine.dispatch.Instruction.Table;
+import pvm.machine.dispatch.Instruction.WithConstant;
+import pvm.machine.memory.FrameStack;
 
 /**
- * The dispatch loop. {@link Op} lists the operands of each instruction.
+ * The dispatch loop. {@link Op} says what each instruction does.
  *
- * <p>The loop keeps four values in locals, so that they stay in registers. No arm builds a message:
- * when a check fails, or Java's own checks of overflow, division and array bounds do, {@link
- * Replay} works out what happened. HotSpot does not compile a method of more than 8,000 bytes, and
- * inlines into one only up to that sum, so whatever is rare is in {@link SlowPaths}.
+ * <p>The loop calls nothing that HotSpot does not turn into a machine instruction, so its few
+ * values stay in registers. It stops at any instruction that it cannot finish: one whose check
+ * fails, a call that needs more room, or a rare one. The {@link Supervisor} takes over there. The
+ * arms repeat themselves because HotSpot does not inline a helper into an arm that has hardly run.
+ *
+ * <p>{@code (at - FIRST_ADDRESS) >>> 31 != 0} finds an address that is near nil or beyond 32 bits.
+ * Java's own check of the index does the rest.
  */
-final class Interpreter extends SlowPaths {
-  Interpreter(MachineState state, Loader loader) {
-    super(state, loader);
+final class Interpreter extends CallStack {
+  private final FrameStack frames;
+
+  /** The instruction that the loop stopped at. */
+  @Nullable Instruction stoppedAt;
+
+  /** The frame pointer when it stopped. */
+  int stoppedIn;
+
+  Interpreter(Code code, FrameStack frames) {
+    super(code);
+    this.frames = frames;
   }
 
-  /**
-   * Runs from {@code start} until the program stops, and returns the operand stack that it left.
-   */
-  long[] run(int start) {
-    int[] code = loader.code.words;
-    long[] m = memory.cells;
-    int pc = start;
-    int fp = 0;
+  /** Runs in the record at {@code fp} of the memory {@code m} for as long as it can. */
+  void run(long[] m, int fp, Instruction instruction) {
+    // Following one link takes longer than most instructions do, so it is started a step early.
+    Instruction following = instruction.next;
     try {
+      run:
       while (true) {
-        switch (code[pc]) {
+        switch (instruction.op) {
           // Moves
           case Op.MOVE -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]];
-            pc += 3;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a];
+          }
+          case Op.MOVE_TWO -> {
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a];
+            m[fp + x.c] = m[fp + x.b];
           }
           case Op.CONSTANT -> {
-            m[fp + code[pc + 1]] = code[pc + 2];
-            pc += 3;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = x.k;
           }
           case Op.GET -> {
-            m[fp + code[pc + 1]] = m[code[pc + 2]];
-            pc += 3;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = m[(int) x.k];
           }
           case Op.PUT -> {
-            m[code[pc + 2]] = m[fp + code[pc + 1]];
-            pc += 3;
+            WithConstant x = (WithConstant) instruction;
+            m[(int) x.k] = m[fp + x.a];
           }
           case Op.LOCAL_ADDRESS -> {
-            m[fp + code[pc + 1]] = (long) fp + code[pc + 2];
-            pc += 3;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = fp + x.k;
           }
 
           // Integers
           case Op.ADD -> {
-            m[fp + code[pc + 1]] = Math.addExact(m[fp + code[pc + 2]], m[fp + code[pc + 3]]);
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = Math.addExact(m[fp + x.a], m[fp + x.b]);
           }
           case Op.ADD_INT -> {
-            long result = Math.addExact(m[fp + code[pc + 2]], m[fp + code[pc + 3]]);
+            Slots x = (Slots) instruction;
+            long result = Math.addExact(m[fp + x.a], m[fp + x.b]);
             if (result != (int) result) {
-              throw fault(pc, fp);
+              break run;
             }
-            m[fp + code[pc + 1]] = result;
-            pc += 4;
+            m[fp + x.d] = result;
           }
           case Op.ADD_K -> {
-            m[fp + code[pc + 1]] = Math.addExact(m[fp + code[pc + 2]], (long) code[pc + 3]);
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = Math.addExact(m[fp + x.a], x.k);
           }
           case Op.ADD_K_INT -> {
-            long result = Math.addExact(m[fp + code[pc + 2]], (long) code[pc + 3]);
+            WithConstant x = (WithConstant) instruction;
+            long result = m[fp + x.a] + x.k;
             if (result != (int) result) {
-              throw fault(pc, fp);
+              break run;
             }
-            m[fp + code[pc + 1]] = result;
-            pc += 4;
+            m[fp + x.d] = result;
           }
           case Op.SUBTRACT -> {
-            m[fp + code[pc + 1]] = Math.subtractExact(m[fp + code[pc + 2]], m[fp + code[pc + 3]]);
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = Math.subtractExact(m[fp + x.a], m[fp + x.b]);
           }
           case Op.SUBTRACT_INT -> {
-            long result = Math.subtractExact(m[fp + code[pc + 2]], m[fp + code[pc + 3]]);
+            Slots x = (Slots) instruction;
+            long result = Math.subtractExact(m[fp + x.a], m[fp + x.b]);
             if (result != (int) result) {
-              throw fault(pc, fp);
+              break run;
             }
-            m[fp + code[pc + 1]] = result;
-            pc += 4;
+            m[fp + x.d] = result;
           }
           case Op.MULTIPLY -> {
-            m[fp + code[pc + 1]] = Math.multiplyExact(m[fp + code[pc + 2]], m[fp + code[pc + 3]]);
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = Math.multiplyExact(m[fp + x.a], m[fp + x.b]);
           }
           case Op.MULTIPLY_INT -> {
-            long result = Math.multiplyExact(m[fp + code[pc + 2]], m[fp + code[pc + 3]]);
+            Slots x = (Slots) instruction;
+            long result = Math.multiplyExact(m[fp + x.a], m[fp + x.b]);
             if (result != (int) result) {
-              throw fault(pc, fp);
+              break run;
             }
-            m[fp + code[pc + 1]] = result;
-            pc += 4;
+            m[fp + x.d] = result;
           }
           case Op.MULTIPLY_K -> {
-            m[fp + code[pc + 1]] = Math.multiplyExact(m[fp + code[pc + 2]], (long) code[pc + 3]);
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = Math.multiplyExact(m[fp + x.a], x.k);
           }
           case Op.MULTIPLY_K_INT -> {
-            long result = Math.multiplyExact(m[fp + code[pc + 2]], (long) code[pc + 3]);
+            WithConstant x = (WithConstant) instruction;
+            long result = Math.multiplyExact(m[fp + x.a], x.k);
             if (result != (int) result) {
-              throw fault(pc, fp);
+              break run;
             }
-            m[fp + code[pc + 1]] = result;
-            pc += 4;
+            m[fp + x.d] = result;
           }
           case Op.DIVIDE -> {
-            long divisor = m[fp + code[pc + 3]];
-            m[fp + code[pc + 1]] =
-                divisor == -1
-                    ? Math.negateExact(m[fp + code[pc + 2]])
-                    : m[fp + code[pc + 2]] / divisor;
-            pc += 4;
+            Slots x = (Slots) instruction;
+            long divisor = m[fp + x.b];
+            m[fp + x.d] = divisor == -1 ? Math.negateExact(m[fp + x.a]) : m[fp + x.a] / divisor;
           }
           case Op.DIVIDE_K -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] / code[pc + 3];
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = m[fp + x.a] / x.k;
           }
           case Op.HALVE -> {
-            long a = m[fp + code[pc + 2]];
-            m[fp + code[pc + 1]] = (a + ((a >> 63) & code[pc + 4])) >> code[pc + 3];
-            pc += 5;
+            WithConstant x = (WithConstant) instruction;
+            long a = m[fp + x.a];
+            m[fp + x.d] = (a + ((a >> 63) >>> -x.k)) >> x.k;
           }
           case Op.REMAINDER -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] % m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] % m[fp + x.b];
           }
           case Op.REMAINDER_K -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] % code[pc + 3];
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = m[fp + x.a] % x.k;
           }
           case Op.LOW_BITS -> {
-            long a = m[fp + code[pc + 2]];
-            long bias = (a >> 63) & code[pc + 3];
-            m[fp + code[pc + 1]] = ((a + bias) & code[pc + 3]) - bias;
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            long a = m[fp + x.a];
+            long bias = (a >> 63) & x.k;
+            m[fp + x.d] = ((a + bias) & x.k) - bias;
           }
           case Op.ABSOLUTE -> {
-            long a = m[fp + code[pc + 2]];
-            if (a == Long.MIN_VALUE) {
-              throw fault(pc, fp);
-            }
-            m[fp + code[pc + 1]] = Math.abs(a);
-            pc += 3;
+            Slots x = (Slots) instruction;
+            long a = m[fp + x.a];
+            m[fp + x.d] = Math.subtractExact(a ^ (a >> 63), a >> 63);
           }
           case Op.ADD_WRAPPING -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] + m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] + m[fp + x.b];
           }
           case Op.SUBTRACT_WRAPPING -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] - m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] - m[fp + x.b];
           }
           case Op.MULTIPLY_WRAPPING -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] * m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] * m[fp + x.b];
           }
           case Op.AND -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] & m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] & m[fp + x.b];
           }
           case Op.OR -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] | m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] | m[fp + x.b];
           }
           case Op.XOR -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] ^ m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] ^ m[fp + x.b];
           }
           case Op.SHIFT_LEFT -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] << m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] << m[fp + x.b];
           }
           case Op.SHIFT_RIGHT -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] >>> m[fp + code[pc + 3]];
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] >>> m[fp + x.b];
           }
           case Op.AND_K -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] & code[pc + 3];
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = m[fp + x.a] & x.k;
           }
           case Op.SIGN_EXTEND -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] << code[pc + 3] >> code[pc + 3];
-            pc += 4;
+            WithConstant x = (WithConstant) instruction;
+            m[fp + x.d] = m[fp + x.a] << x.k >> x.k;
           }
           case Op.IS_EQUAL -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] == m[fp + code[pc + 3]] ? 1 : 0;
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] == m[fp + x.b] ? 1 : 0;
           }
           case Op.IS_UNEQUAL -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] != m[fp + code[pc + 3]] ? 1 : 0;
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] != m[fp + x.b] ? 1 : 0;
           }
           case Op.IS_LESS -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] < m[fp + code[pc + 3]] ? 1 : 0;
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] < m[fp + x.b] ? 1 : 0;
           }
           case Op.IS_AT_MOST -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] <= m[fp + code[pc + 3]] ? 1 : 0;
-            pc += 4;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] <= m[fp + x.b] ? 1 : 0;
           }
           case Op.IS_MEMBER -> {
-            long a = m[fp + code[pc + 2]];
-            m[fp + code[pc + 1]] =
-                a >>> 8 != 0 ? 0 : (m[index(m[fp + code[pc + 3]] + (a >> 6))] >>> a) & 1;
-            pc += 4;
+            Slots x = (Slots) instruction;
+            long a = m[fp + x.a];
+            long bits = 0;
+            if (a >>> 8 == 0) {
+              long at = m[fp + x.b] + (a >> 6);
+              if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+                break run;
+              }
+              bits = m[(int) at];
+            }
+            m[fp + x.d] = (bits >>> a) & 1;
           }
 
-          // Checks
+          // Checks, which pass the value on
           case Op.CHECK -> {
-            long a = m[fp + code[pc + 2]];
-            if (a < code[pc + 3] || a > code[pc + 4]) {
-              throw fault(pc, fp);
+            Check x = (Check) instruction;
+            long a = m[fp + x.a];
+            if (a + x.bias > x.last) {
+              break run;
             }
-            m[fp + code[pc + 1]] = a;
-            pc += 5;
+            m[fp + x.d] = a;
           }
           case Op.CHECK_BOUND -> {
-            long i = m[fp + code[pc + 2]];
-            if (i < 0 || i > m[fp + code[pc + 3]]) {
-              throw fault(pc, fp);
+            Slots x = (Slots) instruction;
+            long a = m[fp + x.a];
+            if (a < 0 || a > m[fp + x.b]) {
+              break run;
             }
-            m[fp + code[pc + 1]] = i;
-            pc += 4;
-          }
-          case Op.CHECK_NIL -> {
-            long p = m[fp + code[pc + 2]];
-            if (p == 0) {
-              throw fault(pc, fp);
-            }
-            m[fp + code[pc + 1]] = p;
-            pc += 3;
+            m[fp + x.d] = a;
           }
 
           // Reals
           case Op.ADD_REAL -> {
-            double result =
-                longBitsToDouble(m[fp + code[pc + 2]]) + longBitsToDouble(m[fp + code[pc + 3]]);
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 4;
+            Slots x = (Slots) instruction;
+            double result = longBitsToDouble(m[fp + x.a]) + longBitsToDouble(m[fp + x.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.SUBTRACT_REAL -> {
-            double result =
-                longBitsToDouble(m[fp + code[pc + 2]]) - longBitsToDouble(m[fp + code[pc + 3]]);
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 4;
+            Slots x = (Slots) instruction;
+            double result = longBitsToDouble(m[fp + x.a]) - longBitsToDouble(m[fp + x.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.MULTIPLY_REAL -> {
-            double result =
-                longBitsToDouble(m[fp + code[pc + 2]]) * longBitsToDouble(m[fp + code[pc + 3]]);
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 4;
+            Slots x = (Slots) instruction;
+            double result = longBitsToDouble(m[fp + x.a]) * longBitsToDouble(m[fp + x.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.DIVIDE_REAL -> {
-            double result =
-                longBitsToDouble(m[fp + code[pc + 2]]) / longBitsToDouble(m[fp + code[pc + 3]]);
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 4;
+            Slots x = (Slots) instruction;
+            double result = longBitsToDouble(m[fp + x.a]) / longBitsToDouble(m[fp + x.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.ADD_PRODUCT -> {
+            Slots x = (Slots) instruction;
             double result =
-                longBitsToDouble(m[fp + code[pc + 2]])
-                    + longBitsToDouble(m[fp + code[pc + 3]])
-                        * longBitsToDouble(m[fp + code[pc + 4]]);
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 5;
+                longBitsToDouble(m[fp + x.a])
+                    + longBitsToDouble(m[fp + x.b]) * longBitsToDouble(m[fp + x.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.SUBTRACT_PRODUCT -> {
+            Slots x = (Slots) instruction;
             double result =
-                longBitsToDouble(m[fp + code[pc + 2]])
-                    - longBitsToDouble(m[fp + code[pc + 3]])
-                        * longBitsToDouble(m[fp + code[pc + 4]]);
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 5;
+                longBitsToDouble(m[fp + x.a])
+                    - longBitsToDouble(m[fp + x.b]) * longBitsToDouble(m[fp + x.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.SQUARE_ROOT -> {
-            double result = Math.sqrt(longBitsToDouble(m[fp + code[pc + 2]]));
-            m[fp + code[pc + 1]] =
-                doubleToRawLongBits(
-                    Math.abs(result) <= Double.MAX_VALUE ? result : notFinite(result, pc, fp));
-            pc += 3;
+            Slots x = (Slots) instruction;
+            double result = Math.sqrt(longBitsToDouble(m[fp + x.a]));
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              break run;
+            }
+            m[fp + x.d] = doubleToRawLongBits(result);
           }
           case Op.TO_REAL -> {
-            m[fp + code[pc + 1]] = doubleToRawLongBits((double) m[fp + code[pc + 2]]);
-            pc += 3;
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = doubleToRawLongBits((double) m[fp + x.a]);
           }
 
           // Memory
           case Op.LOAD_ELEMENT -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[fp + code[pc + 1]] = m[code[pc + 5] + (int) i];
-            pc += 6;
+            m[fp + x.slot] = m[x.offset + (int) i * x.size];
           }
           case Op.STORE_ELEMENT -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[code[pc + 5] + (int) i] = m[fp + code[pc + 1]];
-            pc += 6;
+            m[x.offset + (int) i * x.size] = m[fp + x.slot];
           }
-          case Op.LOAD_SCALED -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+          case Op.ADDRESS_ELEMENT -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[fp + code[pc + 1]] = m[code[pc + 6] + (int) i * code[pc + 5]];
-            pc += 7;
+            m[fp + x.slot] = x.offset + (int) i * (long) x.size;
           }
-          case Op.STORE_SCALED -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+          case Op.TEST_ELEMENT -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[code[pc + 6] + (int) i * code[pc + 5]] = m[fp + code[pc + 1]];
-            pc += 7;
-          }
-          case Op.ADDRESS_SCALED -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+            long value = m[x.offset + (int) i * x.size];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
-            m[fp + code[pc + 1]] = code[pc + 6] + i * code[pc + 5];
-            pc += 7;
           }
           case Op.LOAD_2D -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
             }
-            long j = m[fp + code[pc + 6]] - code[pc + 7];
-            if (j < 0 || j >= code[pc + 8]) {
-              throw fault(pc, fp);
-            }
-            m[fp + code[pc + 1]] =
-                m[code[pc + 10] + (int) i * code[pc + 5] + (int) j * code[pc + 9]];
-            pc += 11;
+            m[fp + x.slot] = m[x.offset + (int) i * x.size + (int) j * x.secondSize];
           }
           case Op.STORE_2D -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
             }
-            long j = m[fp + code[pc + 6]] - code[pc + 7];
-            if (j < 0 || j >= code[pc + 8]) {
-              throw fault(pc, fp);
-            }
-            m[code[pc + 10] + (int) i * code[pc + 5] + (int) j * code[pc + 9]] =
-                m[fp + code[pc + 1]];
-            pc += 11;
+            m[x.offset + (int) i * x.size + (int) j * x.secondSize] = m[fp + x.slot];
           }
           case Op.ADDRESS_2D -> {
-            long i = m[fp + code[pc + 2]] - code[pc + 3];
-            if (i < 0 || i >= code[pc + 4]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
             }
-            long j = m[fp + code[pc + 6]] - code[pc + 7];
-            if (j < 0 || j >= code[pc + 8]) {
-              throw fault(pc, fp);
+            m[fp + x.slot] = x.offset + (int) i * (long) x.size + (int) j * (long) x.secondSize;
+          }
+          case Op.TEST_2D -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
             }
-            m[fp + code[pc + 1]] = code[pc + 10] + i * code[pc + 5] + j * code[pc + 9];
-            pc += 11;
+            long value = m[x.offset + (int) i * x.size + (int) j * x.secondSize];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
           }
           case Op.LOAD_FIELD -> {
-            m[fp + code[pc + 1]] = m[index(m[fp + code[pc + 2]] + code[pc + 3])];
-            pc += 4;
+            Access x = (Access) instruction;
+            long at = m[fp + x.pointer] + x.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[fp + x.slot] = m[(int) at];
           }
           case Op.STORE_FIELD -> {
-            m[index(m[fp + code[pc + 2]] + code[pc + 3])] = m[fp + code[pc + 1]];
-            pc += 4;
+            Access x = (Access) instruction;
+            long at = m[fp + x.pointer] + x.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[(int) at] = m[fp + x.slot];
           }
           case Op.ADDRESS_FIELD -> {
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] + code[pc + 3];
-            pc += 4;
+            Access x = (Access) instruction;
+            if (m[fp + x.pointer] == 0 && x.checksNil) {
+              break run;
+            }
+            m[fp + x.slot] = m[fp + x.pointer] + x.offset;
+          }
+          case Op.TEST_FIELD -> {
+            Access x = (Access) instruction;
+            long at = m[fp + x.pointer] + x.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            long value = m[(int) at];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
           }
           case Op.LOAD_VIA -> {
-            long i = m[fp + code[pc + 3]] - code[pc + 4];
-            if (i < 0 || i >= code[pc + 5]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[fp + code[pc + 1]] = m[index(m[fp + code[pc + 2]] + i * code[pc + 6] + code[pc + 7])];
-            pc += 8;
+            long at = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[fp + x.slot] = m[(int) at];
           }
           case Op.STORE_VIA -> {
-            long i = m[fp + code[pc + 3]] - code[pc + 4];
-            if (i < 0 || i >= code[pc + 5]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[index(m[fp + code[pc + 2]] + i * code[pc + 6] + code[pc + 7])] = m[fp + code[pc + 1]];
-            pc += 8;
+            long at = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[(int) at] = m[fp + x.slot];
           }
           case Op.ADDRESS_VIA -> {
-            long i = m[fp + code[pc + 3]] - code[pc + 4];
-            if (i < 0 || i >= code[pc + 5]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
             }
-            m[fp + code[pc + 1]] = m[fp + code[pc + 2]] + i * code[pc + 6] + code[pc + 7];
-            pc += 8;
+            m[fp + x.slot] = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
+          }
+          case Op.TEST_VIA -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            if (i > x.last) {
+              break run;
+            }
+            long at = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            long value = m[(int) at];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
+          }
+          case Op.LOAD_VIA_2D -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
+            }
+            long at =
+                m[fp + x.pointer]
+                    + x.offset
+                    + (int) i * (long) x.size
+                    + (int) j * (long) x.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[fp + x.slot] = m[(int) at];
+          }
+          case Op.STORE_VIA_2D -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
+            }
+            long at =
+                m[fp + x.pointer]
+                    + x.offset
+                    + (int) i * (long) x.size
+                    + (int) j * (long) x.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[(int) at] = m[fp + x.slot];
+          }
+          case Op.ADDRESS_VIA_2D -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
+            }
+            m[fp + x.slot] =
+                m[fp + x.pointer]
+                    + x.offset
+                    + (int) i * (long) x.size
+                    + (int) j * (long) x.secondSize;
+          }
+          case Op.TEST_VIA_2D -> {
+            Access x = (Access) instruction;
+            long i = m[fp + x.i] + x.bias;
+            long j = m[fp + x.j] + x.secondBias;
+            if (i > x.last || j > x.secondLast) {
+              break run;
+            }
+            long at =
+                m[fp + x.pointer]
+                    + x.offset
+                    + (int) i * (long) x.size
+                    + (int) j * (long) x.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            long value = m[(int) at];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
           }
           case Op.LOAD_INDEXED -> {
-            m[fp + code[pc + 1]] =
-                m[index(m[fp + code[pc + 2]] + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5])];
-            pc += 6;
+            Access x = (Access) instruction;
+            long pointer = m[fp + x.pointer];
+            long at = pointer + x.offset + m[fp + x.i] * x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0 || (pointer == 0 && x.checksNil)) {
+              break run;
+            }
+            m[fp + x.slot] = m[(int) at];
           }
           case Op.STORE_INDEXED -> {
-            m[index(m[fp + code[pc + 2]] + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5])] =
-                m[fp + code[pc + 1]];
-            pc += 6;
-          }
-          case Op.LOAD_POINTED -> {
-            long p = m[fp + code[pc + 2]];
-            m[fp + code[pc + 1]] =
-                m[p == 0 ? -1 : index(p + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5])];
-            pc += 6;
-          }
-          case Op.STORE_POINTED -> {
-            long p = m[fp + code[pc + 2]];
-            m[p == 0 ? -1 : index(p + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5])] =
-                m[fp + code[pc + 1]];
-            pc += 6;
+            Access x = (Access) instruction;
+            long pointer = m[fp + x.pointer];
+            long at = pointer + x.offset + m[fp + x.i] * x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0 || (pointer == 0 && x.checksNil)) {
+              break run;
+            }
+            m[(int) at] = m[fp + x.slot];
           }
           case Op.ADDRESS_INDEXED -> {
-            m[fp + code[pc + 1]] =
-                m[fp + code[pc + 2]] + m[fp + code[pc + 3]] * code[pc + 4] + code[pc + 5];
-            pc += 6;
+            Access x = (Access) instruction;
+            long pointer = m[fp + x.pointer];
+            if (pointer == 0 && x.checksNil) {
+              break run;
+            }
+            m[fp + x.slot] = pointer + x.offset + m[fp + x.i] * x.size;
+          }
+          case Op.TEST_INDEXED -> {
+            Access x = (Access) instruction;
+            long pointer = m[fp + x.pointer];
+            long at = pointer + x.offset + m[fp + x.i] * x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0 || (pointer == 0 && x.checksNil)) {
+              break run;
+            }
+            long value = m[(int) at];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
           }
           case Op.LOAD_COUNTED -> {
-            long block = m[fp + code[pc + 2]];
-            long i = m[fp + code[pc + 3]] - code[pc + 4];
-            if (i < 0 || i >= m[index(block)]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long block = m[fp + x.pointer];
+            long i = m[fp + x.i] + x.bias;
+            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
+              break run;
             }
-            m[fp + code[pc + 1]] = m[index(block + i * code[pc + 5] + code[pc + 6])];
-            pc += 7;
+            long at = block + x.offset + i * x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[fp + x.slot] = m[(int) at];
           }
           case Op.STORE_COUNTED -> {
-            long block = m[fp + code[pc + 2]];
-            long i = m[fp + code[pc + 3]] - code[pc + 4];
-            if (i < 0 || i >= m[index(block)]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long block = m[fp + x.pointer];
+            long i = m[fp + x.i] + x.bias;
+            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
+              break run;
             }
-            m[index(block + i * code[pc + 5] + code[pc + 6])] = m[fp + code[pc + 1]];
-            pc += 7;
+            long at = block + x.offset + i * x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[(int) at] = m[fp + x.slot];
           }
           case Op.ADDRESS_COUNTED -> {
-            long block = m[fp + code[pc + 2]];
-            long i = m[fp + code[pc + 3]] - code[pc + 4];
-            if (i < 0 || i >= m[index(block)]) {
-              throw fault(pc, fp);
+            Access x = (Access) instruction;
+            long block = m[fp + x.pointer];
+            long i = m[fp + x.i] + x.bias;
+            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
+              break run;
             }
-            m[fp + code[pc + 1]] = block + i * code[pc + 5] + code[pc + 6];
-            pc += 7;
+            m[fp + x.slot] = block + x.offset + i * x.size;
+          }
+          case Op.TEST_COUNTED -> {
+            Access x = (Access) instruction;
+            long block = m[fp + x.pointer];
+            long i = m[fp + x.i] + x.bias;
+            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
+              break run;
+            }
+            long at = block + x.offset + i * x.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            long value = m[(int) at];
+            long other = m[(fp & x.relative) + x.slot];
+            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
           }
           case Op.LENGTH -> {
-            long block = m[fp + code[pc + 2]];
-            m[fp + code[pc + 1]] = block == 0 ? 0 : m[index(block)];
-            pc += 3;
+            Slots x = (Slots) instruction;
+            long block = m[fp + x.a];
+            if (block != 0 && (block - FIRST_ADDRESS) >>> 31 != 0) {
+              break run;
+            }
+            m[fp + x.d] = block == 0 ? 0 : m[(int) block];
           }
 
           // Jumps
-          case Op.JUMP -> pc = code[pc + 1];
+          case Op.JUMP -> {}
+
           case Op.IF_EQUAL -> {
-            if (m[fp + code[pc + 1]] == m[fp + code[pc + 2]]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
-            }
-          }
-          case Op.IF_UNEQUAL -> {
-            if (m[fp + code[pc + 1]] != m[fp + code[pc + 2]]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
-            }
-          }
-          case Op.IF_LESS -> {
-            if (m[fp + code[pc + 1]] < m[fp + code[pc + 2]]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
-            }
-          }
-          case Op.IF_AT_MOST -> {
-            if (m[fp + code[pc + 1]] <= m[fp + code[pc + 2]]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            if (m[fp + x.a] == m[fp + x.b]) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.IF_EQUAL_K -> {
-            if (m[fp + code[pc + 1]] == code[pc + 2]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            if (m[fp + x.a] == x.k) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
-          case Op.IF_UNEQUAL_K -> {
-            if (m[fp + code[pc + 1]] != code[pc + 2]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+          case Op.IF_LESS -> {
+            Jump x = (Jump) instruction;
+            if (m[fp + x.a] < m[fp + x.b]) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.IF_LESS_K -> {
-            if (m[fp + code[pc + 1]] < code[pc + 2]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
-            }
-          }
-          case Op.IF_GREATER_K -> {
-            if (m[fp + code[pc + 1]] > code[pc + 2]) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            if (m[fp + x.a] < x.k) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.IF_LESS_REAL -> {
-            if (longBitsToDouble(m[fp + code[pc + 1]]) < longBitsToDouble(m[fp + code[pc + 2]])) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
-            }
-          }
-          case Op.UNLESS_LESS_REAL -> {
-            if (!(longBitsToDouble(m[fp + code[pc + 1]])
-                < longBitsToDouble(m[fp + code[pc + 2]]))) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            if (longBitsToDouble(m[fp + x.a]) < longBitsToDouble(m[fp + x.b])) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.IF_AT_MOST_REAL -> {
-            if (longBitsToDouble(m[fp + code[pc + 1]]) <= longBitsToDouble(m[fp + code[pc + 2]])) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            if (longBitsToDouble(m[fp + x.a]) <= longBitsToDouble(m[fp + x.b])) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
-          case Op.UNLESS_AT_MOST_REAL -> {
-            if (!(longBitsToDouble(m[fp + code[pc + 1]])
-                <= longBitsToDouble(m[fp + code[pc + 2]]))) {
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+          case Op.IF_NO_BITS -> {
+            Jump x = (Jump) instruction;
+            if ((m[fp + x.a] & x.k) == 0) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
+          }
+          case Op.IF_MULTIPLE -> {
+            Jump x = (Jump) instruction;
+            if (m[fp + x.a] % m[(fp & x.relative) + x.b] == 0) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
+          }
+          case Op.IF_MEMBER -> {
+            Jump x = (Jump) instruction;
+            long a = m[fp + x.a];
+            if (a >>> 8 == 0 && (m[(int) (x.k + (a >> 6))] >>> a & 1) != 0) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.COUNT_UP -> {
-            int counter = fp + code[pc + 1];
-            long i = m[counter];
-            if (i < m[fp + code[pc + 2]]) {
-              m[counter] = i + 1;
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            long a = m[fp + x.a];
+            if (a < m[fp + x.b]) {
+              m[fp + x.a] = a + 1;
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
+          }
+          case Op.COUNT_UP_K -> {
+            Jump x = (Jump) instruction;
+            long a = m[fp + x.a];
+            if (a < x.k) {
+              m[fp + x.a] = a + 1;
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.COUNT_DOWN -> {
-            int counter = fp + code[pc + 1];
-            long i = m[counter];
-            if (i > m[fp + code[pc + 2]]) {
-              m[counter] = i - 1;
-              pc = code[pc + 3];
-            } else {
-              pc += 4;
+            Jump x = (Jump) instruction;
+            long a = m[fp + x.a];
+            if (a > m[(fp & x.relative) + x.b]) {
+              m[fp + x.a] = a - 1;
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
-          case Op.STEP_IF_LESS -> {
-            int counter = fp + code[pc + 1];
-            long i = m[counter] + code[pc + 2];
-            if (i != (int) i) {
-              throw fault(pc, fp);
+          case Op.STEP -> {
+            Jump x = (Jump) instruction;
+            long a = Math.addExact(m[fp + x.a], m[fp + x.step]);
+            if (a != (int) a) {
+              break run;
             }
-            m[counter] = i;
-            if (i < m[fp + code[pc + 3]]) {
-              pc = code[pc + 4];
-            } else {
-              pc += 5;
+            m[fp + x.a] = a;
+            if (a + x.k < m[(fp & x.relative) + x.b]) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
-          case Op.STEP_IF_AT_MOST -> {
-            int counter = fp + code[pc + 1];
-            long i = m[counter] + code[pc + 2];
-            if (i != (int) i) {
-              throw fault(pc, fp);
+          case Op.STEP_K -> {
+            Jump x = (Jump) instruction;
+            long a = m[fp + x.a] + x.step;
+            if (a != (int) a) {
+              break run;
             }
-            m[counter] = i;
-            if (i <= m[fp + code[pc + 3]]) {
-              pc = code[pc + 4];
-            } else {
-              pc += 5;
+            m[fp + x.a] = a;
+            if (a + x.k < m[(fp & x.relative) + x.b]) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
             }
           }
           case Op.SWITCH -> {
-            long i = m[fp + code[pc + 1]] - m[code[pc + 2]];
-            if (i >= 0 && i < code[pc + 3]) {
-              pc = code[pc + 5 + (int) i];
-            } else {
-              pc = code[pc + 4];
+            Table x = (Table) instruction;
+            long i = m[fp + x.a] - x.low;
+            if (i >= 0 && i < x.cases.length) {
+              instruction = x.cases[(int) i];
+              following = instruction.next;
+              continue;
             }
           }
 
           // Calls
           case Op.CALL -> {
-            if (used == returns.length) {
-              grow();
+            Call x = (Call) instruction;
+            if (x.step != 0) {
+              long stepped = m[fp + x.origin] + x.step;
+              if (stepped != (int) stepped) {
+                break run;
+              }
+              m[fp + x.stepped] = stepped;
             }
-            int entry = code[pc + 1];
-            int frame = frames.allocate(code[entry - 1]);
-            m = memory.cells;
-            pass(code, pc, m, fp, frame + code[pc + 2]);
+            if (depth >= returns.length) {
+              break run;
+            }
+            returns[depth] = (long) fp << 32 | x.number;
+            int frame = 0;
+            if (x.frameSize != 0) {
+              frame = frames.top;
+              if (frame < frames.base || x.frameSize > frames.limit - frame) {
+                break run;
+              }
+              frames.top = frame + x.frameSize;
+            }
+            depth++;
+            int first = frame + x.first;
+            if (x.count > 0) {
+              m[first] = m[fp + x.a];
+              if (x.count > 1) {
+                m[first + 1] = m[fp + x.b];
+                if (x.count > 2) {
+                  m[first + 2] = m[fp + x.c];
+                  if (x.count > 3) {
+                    m[first + 3] = m[fp + x.d];
+                    if (x.count > 4) {
+                      m[first + 4] = m[fp + x.e];
+                      if (x.count > 5) {
+                        m[first + 5] = m[fp + x.f];
+                      }
+                    }
+                  }
+                }
+              }
+            }
             fp = frame;
-            pc = entry;
-          }
-          case Op.CALL_FIXED -> {
-            if (used == returns.length) {
-              grow();
-            }
-            pass(code, pc, m, fp, code[pc + 2]);
-            fp = 0;
-            pc = code[pc + 1];
+            instruction = x.target;
+            following = x.afterTarget;
+            continue;
           }
           case Op.RETURN -> {
             if (fp != 0) {
               frames.top = fp;
             }
-            fp = returns[--used];
-            pc = returns[--used];
+            long caller = returns[--depth];
+            fp = (int) (caller >> 32);
+            instruction = code.instructions[(int) caller];
+            following = instruction.next;
           }
           case Op.RETURN_VALUE -> {
-            long result = m[fp + code[pc + 1]];
+            long result = m[fp + ((Slots) instruction).a];
             if (fp != 0) {
               frames.top = fp;
             }
-            fp = returns[--used];
-            pc = returns[--used];
-            m[fp + code[pc - 1]] = result;
-          }
-          case Op.ROUTINE -> {
-            pc = routine(code, pc, fp);
-            m = memory.cells;
-          }
-          case Op.CALL_CLOSURE -> {
-            pc = transfer(Op.CALL_CLOSURE, code, pc, fp);
-            fp = newFp;
-            m = memory.cells;
-          }
-          case Op.FAR_JUMP -> {
-            pc = transfer(Op.FAR_JUMP, code, pc, fp);
-            fp = newFp;
-          }
-          case Op.STOP -> {
-            return Arrays.copyOfRange(m, fp + code[pc + 1], fp + code[pc + 1] + code[pc + 2]);
+            long caller = returns[--depth];
+            fp = (int) (caller >> 32);
+            instruction = code.instructions[(int) caller];
+            following = instruction.next;
+            m[fp + ((Call) instruction).result] = result;
           }
 
-          default -> pc = rare(code[pc], code, pc, fp);
+          default -> {
+            break run;
+          }
         }
+        Instruction afterNext = instruction.afterNext;
+        instruction = following;
+        following = afterNext;
       }
     } catch (ArithmeticException | ArrayIndexOutOfBoundsException e) {
-      throw fault(pc, fp);
-    } catch (Trap trap) {
-      throw crash(trap, pc);
+      // Java's checks of overflow, division and bounds stop the loop just as its own do.
     }
-  }
-
-  /** An address as an index into the cells. One near nil or beyond 32 bits gives a bad index. */
-  private static int index(long address) {
-    return (address - Memory.FIRST_ADDRESS) >>> 31 == 0 ? (int) address : -1;
-  }
-
-  /**
-   * Copies a call's arguments and notes where to return. A Java loop costs more than the copies.
-   */
-  private void pass(int[] code, int pc, long[] m, int fp, int first) {
-    int count = code[pc + 3];
-    if (count > 0) {
-      m[first] = m[fp + code[pc + 4]];
-      if (count > 1) {
-        m[first + 1] = m[fp + code[pc + 5]];
-        if (count > 2) {
-          m[first + 2] = m[fp + code[pc + 6]];
-          for (int i = 3; i < count; i++) {
-            m[first + i] = m[fp + code[pc + 4 + i]];
-          }
-        }
-      }
-    }
-    returns[used] = pc + 5 + count;
-    returns[used + 1] = fp;
-    used += 2;
+    stoppedAt = instruction;
+    stoppedIn = fp;
   }
 }

@@ -31,7 +31,7 @@ final class Loader {
   private final Memory memory;
   private final Map<Long, Integer> constantCells = new HashMap<>();
   private final List<@Nullable Layout> layouts = new ArrayList<>();
-  private final Map<Integer, Layout> callsToPatch = new HashMap<>();
+  private final Map<Instruction.Call, Layout> callsToPatch = new HashMap<>();
 
   Loader(Memory memory) {
     this.memory = memory;
@@ -62,10 +62,9 @@ final class Loader {
     return first >= Memory.FIRST_ADDRESS && first <= last && last < memory.cells.length;
   }
 
-  /** Adds the entry of a procedure to the code; it may not be known yet. */
-  void addEntryOf(Layout callee) {
-    callsToPatch.put(code.size, callee);
-    code.add(0);
+  /** Points a call at its procedure, once that has been encoded. */
+  void link(Instruction.Call call, Layout callee) {
+    callsToPatch.put(call, callee);
   }
 
   /** Loads a module after all that it imports, so that no encoding starts within another. */
@@ -75,6 +74,7 @@ final class Loader {
         layoutOf(module.procedure(index));
       }
     }
+    int start = code.size();
     BitSet recursive = Recursion.in(module.module());
     List<SlotProcedure> procedures = SlotProcedure.translate(module);
     for (SlotProcedure translated : procedures) {
@@ -84,10 +84,13 @@ final class Loader {
       new StatementEncoder(this, layoutOf(translated.procedure()), translated.statements())
           .encode();
     }
-    for (Map.Entry<Integer, Layout> call : callsToPatch.entrySet()) {
-      code.words[call.getKey()] = call.getValue().entry;
+    for (Map.Entry<Instruction.Call, Layout> call : callsToPatch.entrySet()) {
+      Layout callee = call.getValue();
+      call.getKey().target = code.instructions[callee.entry];
+      call.getKey().frameSize = callee.isFixed() ? 0 : callee.frameSize;
     }
     callsToPatch.clear();
+    code.link(start);
   }
 
   private void place(LinkedProcedure procedure, boolean recursive) {

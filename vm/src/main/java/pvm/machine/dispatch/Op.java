@@ -1,137 +1,123 @@
 package pvm.machine.dispatch;
 
 /**
- * The instructions of the switch engine. Each operand is one element of the code. In the comments,
- * {@code d}, {@code a}, {@code b}, {@code i}, {@code j} and {@code p} are slots, {@code k} is a
- * constant and {@code t} is the place to jump to.
+ * The operations of the switch engine. The letters in the comments are the fields of an {@link
+ * Instruction}: {@code d}, {@code a}, {@code b} and {@code c} are slots, and {@code k} is a
+ * constant.
  */
 final class Op {
   private Op() {}
 
   // Moves.
-  static final int MOVE = 0; // d a: d = a
-  static final int CONSTANT = 1; // d k: d = k
-  static final int GET = 2; // d address: d = the cell at a fixed address
-  static final int PUT = 3; // a address: the cell at a fixed address = a
-  static final int LOCAL_ADDRESS = 4; // d offset: d = an address in this record
+  static final int MOVE = 0; // d = a
+  static final int MOVE_TWO = 1; // d = a, and then c = b
+  static final int CONSTANT = 2; // d = k
+  static final int GET = 3; // d = the cell at the address k
+  static final int PUT = 4; // the cell at the address k = a
+  static final int LOCAL_ADDRESS = 5; // d = the address of slot k
 
   // Integers. An _INT form also checks that the result fits in 32 bits.
-  static final int ADD = 5; // d a b: d = a + b
-  static final int ADD_INT = 6; // d a b
-  static final int ADD_K = 7; // d a k: d = a + k
-  static final int ADD_K_INT = 8; // d a k
-  static final int SUBTRACT = 9; // d a b: d = a - b
-  static final int SUBTRACT_INT = 10; // d a b
-  static final int MULTIPLY = 11; // d a b: d = a * b
-  static final int MULTIPLY_INT = 12; // d a b
-  static final int MULTIPLY_K = 13; // d a k: d = a * k
-  static final int MULTIPLY_K_INT = 14; // d a k
-  static final int DIVIDE = 15; // d a b: d = a div b
-  static final int DIVIDE_K = 16; // d a k: d = a div k, for k > 0
-  static final int HALVE = 17; // d a shift mask: d = a div 2^shift
-  static final int REMAINDER = 18; // d a b: d = a mod b
-  static final int REMAINDER_K = 19; // d a k: d = a mod k, for k > 0
-  static final int LOW_BITS = 20; // d a mask: d = a mod (mask + 1), a power of two
-  static final int ABSOLUTE = 21; // d a
-  static final int ADD_WRAPPING = 22; // d a b
-  static final int SUBTRACT_WRAPPING = 23; // d a b
-  static final int MULTIPLY_WRAPPING = 24; // d a b
-  static final int AND = 25; // d a b
-  static final int OR = 26; // d a b
-  static final int XOR = 27; // d a b
-  static final int SHIFT_LEFT = 28; // d a b
-  static final int SHIFT_RIGHT = 29; // d a b
-  static final int AND_K = 30; // d a k
-  static final int SIGN_EXTEND = 31; // d a shift: d = a without its highest bits
-  static final int IS_EQUAL = 32; // d a b: d = 1 if a == b, else 0
-  static final int IS_UNEQUAL = 33; // d a b: d = 1 if a != b, else 0
-  static final int IS_LESS = 34; // d a b: d = 1 if a < b, else 0
-  static final int IS_AT_MOST = 35; // d a b: d = 1 if a <= b, else 0
-  static final int IS_MEMBER = 36; // d a p: d = 1 if a is in the set at p, else 0
+  static final int ADD = 6; // d = a + b
+  static final int ADD_INT = 7;
+  static final int ADD_K = 8; // d = a + k
+  static final int ADD_K_INT = 9;
+  static final int SUBTRACT = 10; // d = a - b
+  static final int SUBTRACT_INT = 11;
+  static final int MULTIPLY = 12; // d = a * b
+  static final int MULTIPLY_INT = 13;
+  static final int MULTIPLY_K = 14; // d = a * k
+  static final int MULTIPLY_K_INT = 15;
+  static final int DIVIDE = 16; // d = a div b
+  static final int DIVIDE_K = 17; // d = a div k, for k > 0
+  static final int HALVE = 18; // d = a div 2^k, for k > 0
+  static final int REMAINDER = 19; // d = a mod b
+  static final int REMAINDER_K = 20; // d = a mod k, for k > 0
+  static final int LOW_BITS = 21; // d = a mod (k + 1), a power of two
+  static final int ABSOLUTE = 22; // d = |a|
+  static final int ADD_WRAPPING = 23; // d = a + b
+  static final int SUBTRACT_WRAPPING = 24; // d = a - b
+  static final int MULTIPLY_WRAPPING = 25; // d = a * b
+  static final int AND = 26; // d = a & b
+  static final int OR = 27; // d = a | b
+  static final int XOR = 28; // d = a ^ b
+  static final int SHIFT_LEFT = 29; // d = a << b
+  static final int SHIFT_RIGHT = 30; // d = a >>> b
+  static final int AND_K = 31; // d = a & k
+  static final int SIGN_EXTEND = 32; // d = a without its k highest bits
+  static final int IS_EQUAL = 33; // d = 1 if a == b, else 0
+  static final int IS_UNEQUAL = 34; // d = 1 if a != b, else 0
+  static final int IS_LESS = 35; // d = 1 if a < b, else 0
+  static final int IS_AT_MOST = 36; // d = 1 if a <= b, else 0
+  static final int IS_MEMBER = 37; // d = 1 if a is in the set at b, else 0
 
   // Checks, which pass the value on.
-  static final int CHECK = 37; // d a low high
-  static final int CHECK_BOUND = 38; // d i b: i must be in 0..b
-  static final int CHECK_NIL = 39; // d p
+  static final int CHECK = 38; // d = a, which must be in a range
+  static final int CHECK_BOUND = 39; // d = a, which must be in 0..b
 
   // Reals.
-  static final int ADD_REAL = 40; // d a b
-  static final int SUBTRACT_REAL = 41; // d a b
-  static final int MULTIPLY_REAL = 42; // d a b
-  static final int DIVIDE_REAL = 43; // d a b
-  static final int ADD_PRODUCT = 44; // d a b c: d = a + b * c
-  static final int SUBTRACT_PRODUCT = 45; // d a b c: d = a - b * c
-  static final int SQUARE_ROOT = 46; // d a
-  static final int TO_REAL = 47; // d a
+  static final int ADD_REAL = 40; // d = a + b
+  static final int SUBTRACT_REAL = 41; // d = a - b
+  static final int MULTIPLY_REAL = 42; // d = a * b
+  static final int DIVIDE_REAL = 43; // d = a / b
+  static final int ADD_PRODUCT = 44; // d = a + b * c
+  static final int SUBTRACT_PRODUCT = 45; // d = a - b * c
+  static final int SQUARE_ROOT = 46; // d = the root of a
+  static final int TO_REAL = 47; // d = a as a real
 
-  // Memory. Each way to find a cell can load it, store to it or give its address.
-  // d i low count address: an element of a fixed array of scalars
-  static final int LOAD_ELEMENT = 48;
-  static final int STORE_ELEMENT = 49; // a i low count address
-  static final int LOAD_SCALED = 50; // d i low count size address: the same for larger elements
-  static final int STORE_SCALED = 51; // a i low count size address
-  static final int ADDRESS_SCALED = 52; // d i low count size address
-  // d i low count size j low count size address: the same with two indexes
-  static final int LOAD_2D = 53;
-  static final int STORE_2D = 54; // a i low count size j low count size address
-  static final int ADDRESS_2D = 55; // d i low count size j low count size address
-  static final int LOAD_FIELD = 56; // d p offset: a field of the record at p
-  static final int STORE_FIELD = 57; // a p offset
-  static final int ADDRESS_FIELD = 58; // d p offset
-  static final int LOAD_VIA = 59; // d p i low count size offset: an element of the array at p
-  static final int STORE_VIA = 60; // a p i low count size offset
-  static final int ADDRESS_VIA = 61; // d p i low count size offset
-  static final int LOAD_INDEXED = 62; // d p i size offset: the same without bounds
-  static final int STORE_INDEXED = 63; // a p i size offset
-  static final int ADDRESS_INDEXED = 64; // d p i size offset
-  // d p i first size offset: an element of the counted block at p
-  static final int LOAD_COUNTED = 65;
-  static final int STORE_COUNTED = 66; // a p i first size offset
-  static final int ADDRESS_COUNTED = 67; // d p i first size offset
-  static final int LENGTH = 68; // d p
+  // Memory. Each way to find a cell can load it, store to it, give its address, or test it.
+  static final int LOAD_ELEMENT = 48; // an element of an array at a fixed address
+  static final int STORE_ELEMENT = 49;
+  static final int ADDRESS_ELEMENT = 50;
+  static final int TEST_ELEMENT = 51;
+  static final int LOAD_2D = 52; // the same with two indexes
+  static final int STORE_2D = 53;
+  static final int ADDRESS_2D = 54;
+  static final int TEST_2D = 55;
+  static final int LOAD_FIELD = 56; // a field of the record at a pointer
+  static final int STORE_FIELD = 57;
+  static final int ADDRESS_FIELD = 58;
+  static final int TEST_FIELD = 59;
+  static final int LOAD_VIA = 60; // an element of the array at a pointer
+  static final int STORE_VIA = 61;
+  static final int ADDRESS_VIA = 62;
+  static final int TEST_VIA = 63;
+  static final int LOAD_VIA_2D = 64; // the same with two indexes
+  static final int STORE_VIA_2D = 65;
+  static final int ADDRESS_VIA_2D = 66;
+  static final int TEST_VIA_2D = 67;
+  static final int LOAD_INDEXED = 68; // an element without bounds, as in C's p[i]
+  static final int STORE_INDEXED = 69;
+  static final int ADDRESS_INDEXED = 70;
+  static final int TEST_INDEXED = 71;
+  static final int LOAD_COUNTED = 72; // an element of the counted block at a pointer
+  static final int STORE_COUNTED = 73;
+  static final int ADDRESS_COUNTED = 74;
+  static final int TEST_COUNTED = 75;
+  static final int LENGTH = 76; // d = the length of the counted block at a
 
-  // Jumps.
-  static final int JUMP = 69; // t
-  static final int IF_EQUAL = 70; // a b t
-  static final int IF_UNEQUAL = 71; // a b t
-  static final int IF_LESS = 72; // a b t
-  static final int IF_AT_MOST = 73; // a b t
-  static final int IF_EQUAL_K = 74; // a k t
-  static final int IF_UNEQUAL_K = 75; // a k t
-  static final int IF_LESS_K = 76; // a k t
-  static final int IF_GREATER_K = 77; // a k t
-  static final int IF_LESS_REAL = 78; // a b t
-  static final int UNLESS_LESS_REAL = 79; // a b t
-  static final int IF_AT_MOST_REAL = 80; // a b t
-  static final int UNLESS_AT_MOST_REAL = 81; // a b t
-  static final int COUNT_UP = 82; // i b t: if i < b, add 1 to i and jump
-  static final int COUNT_DOWN = 83; // i b t: if i > b, take 1 from i and jump
-  static final int STEP_IF_LESS = 84; // i k b t: add k to the 32-bit i, and jump if i < b
-  static final int STEP_IF_AT_MOST = 85; // i k b t: add k to the 32-bit i, and jump if i <= b
-  // a address count default t...: the cell at that address holds the lowest value
-  static final int SWITCH = 86;
+  // Jumps. There is none for the opposite of a condition: the two successors change places.
+  static final int JUMP = 77; // nothing; other instructions are linked past it
+  static final int IF_EQUAL = 78; // if a == b
+  static final int IF_EQUAL_K = 79; // if a == k
+  static final int IF_LESS = 80; // if a < b
+  static final int IF_LESS_K = 81; // if a < k
+  static final int IF_LESS_REAL = 82; // if a < b
+  static final int IF_AT_MOST_REAL = 83; // if a <= b
+  static final int IF_NO_BITS = 84; // if a & k == 0
+  static final int IF_MULTIPLE = 85; // if a mod b == 0
+  static final int IF_MEMBER = 86; // if a is in the set at the address k
+  static final int COUNT_UP = 87; // if a < b, add 1 to a and jump
+  static final int COUNT_UP_K = 88; // if a < k, add 1 to a and jump
+  static final int COUNT_DOWN = 89; // if a > b, take 1 from a and jump
+  static final int STEP = 90; // add the slot step to the 32-bit a; if a + k < b
+  static final int STEP_K = 91; // the same with a constant step
+  static final int SWITCH = 92;
 
-  // Calls. Each ends with: count, the slot of each argument, the slot for the result.
-  // entry first: call with a new record, whose offset first gets the first argument
-  static final int CALL = 87;
-  // entry first: the same for a fixed record, where first is an address
-  static final int CALL_FIXED = 88;
-  static final int RETURN = 89; // no operands
-  static final int RETURN_VALUE = 90; // a
-  static final int ROUTINE = 91; // routine results
-  static final int CALL_CLOSURE = 92; // a results
-  static final int FAR_JUMP = 93; // frame statement
-  static final int STOP = 94; // slot count: end, leaving these slots as the operand stack
+  // Calls.
+  static final int CALL = 93;
+  static final int RETURN = 94;
+  static final int RETURN_VALUE = 95; // with the result a
 
-  // LOAD_INDEXED and STORE_INDEXED with a check that p is not nil, as in C's p[i].
-  static final int LOAD_POINTED = 101; // d p i size offset
-  static final int STORE_POINTED = 102; // a p i size offset
-
-  // Rare instructions.
-  static final int CLEAR = 95; // d count
-  static final int COPY = 96; // to from count
-  static final int CLOSURE = 97; // d link procedure
-  static final int UNARY = 98; // d a operation: any other operation on one value
-  static final int BINARY = 99; // d a b opcode: any other operation on two values
-  static final int INTERRUPT = 100; // see Code.interrupt
+  // Not in the loop.
+  static final int SUPERVISED = 96; // whatever the supervisor runs
 }

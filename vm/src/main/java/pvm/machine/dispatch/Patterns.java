@@ -46,6 +46,17 @@ final class Patterns {
     return 0;
   }
 
+  /**
+   * For {@code x + k} or {@code x - k} with a check that it fits in 32 bits, what is added; else 0.
+   */
+  static int intStep(Value value) {
+    return isIntCheck(value) ? addend(first(value)) : 0;
+  }
+
+  static Value addressOf(Value.Cell cell) {
+    return new Value.Address(cell.hops(), cell.offset(), cell.offset(), 1);
+  }
+
   static Value first(Value value) {
     return value.parts().get(0);
   }

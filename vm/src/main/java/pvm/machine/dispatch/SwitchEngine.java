@@ -8,10 +8,16 @@ import pvm.machine.link.LinkedModule;
 public final class SwitchEngine implements Executor {
   private final MachineState state;
   private final Loader loader;
+  private final Primer primer = new Primer();
 
   public SwitchEngine(MachineState state) {
     this.state = state;
     this.loader = new Loader(state.memory);
+  }
+
+  /** Has HotSpot start on the dispatch loop now, while the caller still compiles its program. */
+  public static void warmUp() {
+    new Primer().prime(new Code());
   }
 
   @Override
@@ -20,9 +26,10 @@ public final class SwitchEngine implements Executor {
     synchronized (this) {
       loader.code.resume();
       main = loader.layoutOf(module.main());
+      primer.prime(loader.code);
       state.interruption.check();
     }
-    return new Interpreter(state, loader).run(main.entry);
+    return new Supervisor(state, loader, loader.code.instructions[main.entry]).run();
   }
 
   @Override

@@ -34,6 +34,15 @@ final class ValueEncoder {
     return slot;
   }
 
+  /** Like {@link #slot}, but a constant or a cell at a fixed address is used where it is. */
+  Source source(Value value) {
+    if (resolve(value) instanceof Value.Constant constant) {
+      return Source.at(out.loader.constantCell(constant.value()));
+    }
+    int fixed = value instanceof Value.Cell cell ? out.fixedAddress(cell.hops(), cell.offset()) : 0;
+    return fixed != 0 ? Source.at(fixed) : Source.inRecord(slot(value));
+  }
+
   /** Rewrites an address, or a cell of another record, in terms of constants and static links. */
   Value resolve(Value value) {
     if (value instanceof Value.Frame frame) {
@@ -61,20 +70,15 @@ final class ValueEncoder {
     int mark = out.mark();
     Value value = resolve(original);
     if (value instanceof Value.Constant constant) {
-      if (Patterns.isSmall(value)) {
-        out.emit(Op.CONSTANT, target, Patterns.small(value));
-      } else {
-        out.emit(Op.GET, target, out.loader.constantCell(constant.value()));
-      }
+      out.withConstant(Op.CONSTANT, target, 0, constant.value());
     } else if (value instanceof Value.Cell cell) {
       cell(cell, target);
     } else if (value instanceof Value.Address address) {
-      out.emit(Op.LOCAL_ADDRESS, target, address.offset());
+      out.withConstant(Op.LOCAL_ADDRESS, target, 0, address.offset());
     } else if (value instanceof Value.Frame) {
-      out.emit(Op.LOCAL_ADDRESS, target, 0);
+      out.withConstant(Op.LOCAL_ADDRESS, target, 0, 0);
     } else if (value instanceof Value.Closure closure) {
-      out.emit(
-          Op.CLOSURE, target, slot(closure.staticLink()), out.code.intern(closure.procedure()));
+      out.supervised(closure, target, slot(closure.staticLink()));
     } else if (value instanceof Value.Load load) {
       addresses.load(load.address(), target);
     } else if (value instanceof Value.Unary unary) {
@@ -90,9 +94,9 @@ final class ValueEncoder {
   private void cell(Value.Cell cell, int target) {
     int fixed = out.fixedAddress(cell.hops(), cell.offset());
     if (out.slotOf(cell) >= 0) {
-      out.emit(Op.MOVE, target, out.slotOf(cell));
+      out.slots(Op.MOVE, target, out.slotOf(cell));
     } else if (fixed != 0) {
-      out.emit(Op.GET, target, fixed);
+      out.withConstant(Op.GET, target, 0, fixed);
     } else {
       addresses.load(new Value.Address(cell.hops(), cell.offset(), cell.offset(), 1), target);
     }
@@ -105,10 +109,8 @@ final class ValueEncoder {
         && arithmetic(binary, target, true)) {
       return;
     }
-    if (unary.operand() instanceof Operand.Range range
-        && range.low() == (int) range.low()
-        && range.high() == (int) range.high()) {
-      out.emit(Op.CHECK, target, slot(value), (int) range.low(), (int) range.high());
+    if (unary.operand() instanceof Operand.Range range && range.low() <= range.high()) {
+      out.emit(new Instruction.Check(target, slot(value), Bounds.of(range.low(), range.high())));
       return;
     }
     int bits = unary.operand() instanceof Operand.Amount amount ? amount.value() : 0;
@@ -130,13 +132,13 @@ final class ValueEncoder {
           binary(
               new Value.Binary(Opcode.AND, value, new Value.Constant(Long.MAX_VALUE), unary.line()),
               target);
-      case SXT -> out.emit(Op.SIGN_EXTEND, target, slot(value), Long.SIZE - bits);
-      case ABI -> out.emit(Op.ABSOLUTE, target, slot(value));
-      case CHN -> out.emit(Op.CHECK_NIL, target, slot(value));
-      case FLT -> out.emit(Op.TO_REAL, target, slot(value));
-      case SQT -> out.emit(Op.SQUARE_ROOT, target, slot(value));
-      case LEN -> out.emit(Op.LENGTH, target, slot(value));
-      default -> out.emit(Op.UNARY, target, slot(value), out.code.intern(unary));
+      case SXT -> out.withConstant(Op.SIGN_EXTEND, target, slot(value), Long.SIZE - bits);
+      case ABI -> out.slots(Op.ABSOLUTE, target, slot(value));
+      case CHN -> out.emit(new Instruction.Check(target, slot(value), Bounds.NOT_NIL));
+      case FLT -> out.slots(Op.TO_REAL, target, slot(value));
+      case SQT -> out.slots(Op.SQUARE_ROOT, target, slot(value));
+      case LEN -> out.slots(Op.LENGTH, target, slot(value));
+      default -> out.supervised(unary, target, slot(value));
     }
   }
 
@@ -146,41 +148,34 @@ final class ValueEncoder {
     }
     Opcode opcode = binary.opcode();
     int left = slot(binary.left());
-    if (Patterns.isSmall(binary.right())
-        && Patterns.small(binary.right()) > 0
-        && withConstant(opcode, target, left, Patterns.small(binary.right()))) {
+    if (binary.right() instanceof Value.Constant constant
+        && constant.value() > 1
+        && withConstant(opcode, target, left, constant.value())) {
       return;
     }
     int right = slot(binary.right());
     int op = opFor(opcode);
     if (op == NONE) {
-      out.emit(Op.BINARY, target, left, right, out.code.intern(opcode));
+      out.supervised(binary, target, left, right);
     } else if (opcode == Opcode.GRT || opcode == Opcode.GEQ) {
-      out.emit(op, target, right, left);
+      out.slots(op, target, right, left);
     } else {
-      out.emit(op, target, left, right);
+      out.slots(op, target, left, right);
     }
   }
 
-  private boolean withConstant(Opcode opcode, int target, int left, int constant) {
-    switch (opcode) {
-      case DVI -> {
-        if (Integer.bitCount(constant) == 1) {
-          out.emit(Op.HALVE, target, left, Integer.numberOfTrailingZeros(constant), constant - 1);
-        } else {
-          out.emit(Op.DIVIDE_K, target, left, constant);
-        }
-      }
-      case MOD ->
-          out.emit(
-              Integer.bitCount(constant) == 1 ? Op.LOW_BITS : Op.REMAINDER_K,
-              target,
-              left,
-              Integer.bitCount(constant) == 1 ? constant - 1 : constant);
-      case AND -> out.emit(Op.AND_K, target, left, constant);
-      default -> {
-        return false;
-      }
+  private boolean withConstant(Opcode opcode, int target, int left, long constant) {
+    boolean isPowerOfTwo = Long.bitCount(constant) == 1;
+    if (opcode == Opcode.DVI && isPowerOfTwo) {
+      out.withConstant(Op.HALVE, target, left, Long.numberOfTrailingZeros(constant));
+    } else if (opcode == Opcode.MOD && isPowerOfTwo) {
+      out.withConstant(Op.LOW_BITS, target, left, constant - 1);
+    } else if (opcode == Opcode.DVI || opcode == Opcode.MOD) {
+      out.withConstant(opcode == Opcode.DVI ? Op.DIVIDE_K : Op.REMAINDER_K, target, left, constant);
+    } else if (opcode == Opcode.AND) {
+      out.withConstant(Op.AND_K, target, left, constant);
+    } else {
+      return false;
     }
     return true;
   }
@@ -199,7 +194,7 @@ final class ValueEncoder {
           opcode == Opcode.MPI
               ? narrow ? Op.MULTIPLY_K_INT : Op.MULTIPLY_K
               : narrow ? Op.ADD_K_INT : Op.ADD_K;
-      out.emit(
+      out.withConstant(
           op,
           target,
           slot(left),
@@ -211,7 +206,7 @@ final class ValueEncoder {
             case SBI -> narrow ? Op.SUBTRACT_INT : Op.SUBTRACT;
             default -> narrow ? Op.MULTIPLY_INT : Op.MULTIPLY;
           };
-      out.emit(op, target, slot(left), slot(right));
+      out.slots(op, target, slot(left), slot(right));
     }
     return true;
   }
@@ -228,11 +223,12 @@ final class ValueEncoder {
       return false;
     }
     out.emit(
-        op == Op.ADD_REAL ? Op.ADD_PRODUCT : Op.SUBTRACT_PRODUCT,
-        target,
-        slot(swap ? binary.right() : binary.left()),
-        slot(product.parts().get(0)),
-        slot(product.parts().get(1)));
+        new Instruction.Slots(
+            op == Op.ADD_REAL ? Op.ADD_PRODUCT : Op.SUBTRACT_PRODUCT,
+            target,
+            slot(swap ? binary.right() : binary.left()),
+            slot(product.parts().get(0)),
+            slot(product.parts().get(1))));
     return true;
   }
 

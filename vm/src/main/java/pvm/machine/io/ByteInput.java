@@ -1,5 +1,7 @@
 package pvm.machine.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import pvm.pcode.Trap;
@@ -7,6 +9,10 @@ import pvm.pcode.Trap;
 /** Buffered input of 8-bit characters, with one character of look-ahead. */
 public final class ByteInput {
   public static final int END = -1;
+  public static final long NO_NUMBER = Long.MIN_VALUE;
+
+  /** So many digits cannot overflow. */
+  private static final int SAFE_DIGITS = 18;
 
   private InputStream source;
   private final byte[] buffer = new byte[1 << 14];
@@ -26,6 +32,37 @@ public final class ByteInput {
 
   public int read() {
     return position < limit || fill() ? buffer[position++] & 0xFF : END;
+  }
+
+  /** Takes up to {@code most} characters of the current line that have been read ahead. */
+  public String takeOfLine(long most) {
+    int start = position;
+    int end = (int) Math.min(limit, start + Math.min(most, buffer.length));
+    int at = start;
+    while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
+      at++;
+    }
+    position = at;
+    return new String(buffer, start, at - start, ISO_8859_1);
+  }
+
+  /**
+   * A short cut for the usual integer: it takes decimal digits, perhaps after a minus, that white
+   * space follows. For anything else it takes nothing and returns {@link #NO_NUMBER}.
+   */
+  public long takePlainInteger() {
+    boolean negative = position < limit && buffer[position] == '-';
+    int first = negative ? position + 1 : position;
+    int at = first;
+    long value = 0;
+    while (at < limit && buffer[at] >= '0' && buffer[at] <= '9') {
+      value = value * 10 + (buffer[at++] - '0');
+    }
+    if (at == first || at - first > SAFE_DIGITS || at == limit || (buffer[at] & 0xFF) > ' ') {
+      return NO_NUMBER;
+    }
+    position = at;
+    return negative ? -value : value;
   }
 
   /** The character after the next one, or {@link #END}. */

@@ -43,9 +43,35 @@ public final class ByteOutput {
   }
 
   public void write(String characters) {
+    if (fits(characters.length())) {
+      for (int i = 0; i < characters.length(); i++) {
+        buffer[count + i] = (byte) characters.charAt(i);
+      }
+      count += characters.length();
+      return;
+    }
     for (int i = 0; i < characters.length(); i++) {
       write(characters.charAt(i));
     }
+  }
+
+  /** Writes the characters in a run of cells. */
+  public void write(long[] cells, int start, int length) {
+    if (fits(length)) {
+      for (int i = 0; i < length; i++) {
+        buffer[count + i] = (byte) cells[start + i];
+      }
+      count += length;
+      return;
+    }
+    for (int i = 0; i < length; i++) {
+      write((int) cells[start + i]);
+    }
+  }
+
+  /** Whether so many characters can go straight into the buffer. */
+  private boolean fits(int length) {
+    return !unbuffered && length <= buffer.length - count;
   }
 
   public void repeat(char character, long times) {

@@ -181,15 +181,22 @@ public final class Memory {
 
   private void grow(int needed) {
     // The slack lets a program with one huge array start its stack and heap without a second copy.
-    long wanted = Math.max(needed + 64L * PAGE, cells.length * 2L);
-    try {
-      cells = Arrays.copyOf(cells, (int) Math.min(wanted, limit));
-    } catch (OutOfMemoryError e) {
+    long least = needed + 64L * PAGE;
+    if (!resize(Math.max(least, cells.length * 2L)) && !resize(least)) {
       throw new Trap(
           Trap.Kind.LIMIT,
           "out of memory: the Java heap has no room for the "
               + describe((long) needed * Long.BYTES)
               + " that the program needs");
+    }
+  }
+
+  private boolean resize(long wanted) {
+    try {
+      cells = Arrays.copyOf(cells, (int) Math.min(wanted, limit));
+      return true;
+    } catch (OutOfMemoryError e) {
+      return false;
     }
   }
 

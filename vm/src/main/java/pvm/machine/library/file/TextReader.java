@@ -11,7 +11,6 @@ import pvm.pcode.type.Type;
 final class TextReader {
   private static final int CTRL_Z = 26;
   private static final int LONGEST_WORD = 255;
-  private static final int CHUNK = 1 << 16;
 
   private final FileTable files;
   private final StringBuilder word = new StringBuilder();
@@ -83,18 +82,27 @@ final class TextReader {
 
   /** The rest of the line, up to {@code room} characters; any number if that is 0. */
   String restOfLine(PascalFile file, long room, Memory memory) {
-    StringBuilder line = new StringBuilder();
-    while ((room == Strings.LONG || line.length() < room) && !isEndOfLine(file.input().peek())) {
-      line.append((char) file.input().read());
-      if (line.length() % CHUNK == 0) {
-        memory.require(line.length());
-      }
+    long most = room == Strings.LONG ? Long.MAX_VALUE : Math.max(room, 0);
+    ByteInput in = file.input();
+    String start = in.takeOfLine(most);
+    if (start.length() == most || isEndOfLine(in.peek())) {
+      return start;
+    }
+    StringBuilder line = new StringBuilder(start);
+    while (line.length() < most && !isEndOfLine(in.peek())) {
+      line.append(in.takeOfLine(most - line.length()));
+      memory.require(line.length());
     }
     return line.toString();
   }
 
   /** Free Pascal reads 0 at the end of the input. */
   long integer(PascalFile file) {
+    skipSpace(file, true);
+    long plain = files.iso ? ByteInput.NO_NUMBER : file.input().takePlainInteger();
+    if (plain != ByteInput.NO_NUMBER) {
+      return plain;
+    }
     String text = files.iso ? numeral(file, false) : word(file);
     Numerals.Parsed parsed = Numerals.integer(text);
     if (parsed.error() != 0 && (files.iso || !text.isEmpty())) {

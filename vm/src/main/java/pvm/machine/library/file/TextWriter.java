@@ -50,9 +50,7 @@ final class TextWriter {
     long shown = files.iso ? Math.min(count, field) : count;
     int start = shown == 0 ? 0 : memory.readable(address, shown);
     blanks(out, field, shown);
-    for (int i = 0; i < shown; i++) {
-      out.write((int) memory.cells[start + i]);
-    }
+    out.write(memory.cells, start, (int) shown);
   }
 
   void name(ByteOutput out, long value, long width, Type type) {

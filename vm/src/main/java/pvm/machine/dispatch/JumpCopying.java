@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import pvm.machine.slot.Statement;
 
-/** Saves the dispatch of a jump by putting a copy of what it leads to in its place. */
-final class JumpThreading {
+/**
+ * Puts a copy of a return, or of a loop's test, in the place of a jump to it. The jump itself would
+ * cost nothing, but the copy can be fused with the statement before it.
+ */
+final class JumpCopying {
   private static final int MAX_HOPS = 8;
 
   private final List<Statement> statements;
@@ -22,7 +25,7 @@ final class JumpThreading {
   /** Labels made here are negative, so they are new. This one follows statement number i. */
   private final BitSet labelAfter = new BitSet();
 
-  private JumpThreading(List<Statement> statements) {
+  private JumpCopying(List<Statement> statements) {
     this.statements = statements;
     this.nextReal = new int[statements.size() + 1];
     for (int i = statements.size() - 1; i >= 0; i--) {
@@ -35,27 +38,7 @@ final class JumpThreading {
   }
 
   static List<Statement> apply(List<Statement> statements) {
-    return new JumpThreading(withoutBranchesOverJumps(statements)).run();
-  }
-
-  /** {@code if c then break} jumps over a jump; the opposite branch does the work of both. */
-  private static List<Statement> withoutBranchesOverJumps(List<Statement> statements) {
-    List<Statement> result = new ArrayList<>();
-    for (Statement statement : statements) {
-      int size = result.size();
-      if (size >= 2
-          && statement instanceof Statement.Label next
-          && result.get(size - 1) instanceof Statement.Jump jump
-          && result.get(size - 2) instanceof Statement.Branch branch
-          && branch.label() == next.label()) {
-        result.remove(size - 1);
-        result.set(
-            size - 2,
-            new Statement.Branch(branch.condition(), !branch.when(), jump.label(), branch.line()));
-      }
-      result.add(statement);
-    }
-    return result;
+    return new JumpCopying(statements).run();
   }
 
   private List<Statement> run() {
@@ -75,34 +58,20 @@ final class JumpThreading {
 
   private List<Statement> replacement(int index) {
     Statement statement = statements.get(index);
-    if (statement instanceof Statement.Branch branch) {
-      return List.of(
-          new Statement.Branch(
-              branch.condition(), branch.when(), finalLabel(branch.label()), branch.line()));
-    }
     if (!(statement instanceof Statement.Jump jump)) {
       return List.of(statement);
     }
-    int label = finalLabel(jump.label());
-    int target = targetOf(label);
-    if (target == nextReal[index + 1] && target > index) {
-      return List.of();
-    }
+    int target = finalTarget(jump.label());
     if (statements.get(target) instanceof Statement.Return) {
       return List.of(statements.get(target));
     }
     if (target < index
         && statements.get(target) instanceof Statement.Branch test
         && !endsCountedLoop(index)) {
-      // A loop that is tested at its top is now tested at its bottom too.
       labelAfter.set(target);
-      Statement again = new Statement.Branch(test.condition(), !test.when(), ~target, test.line());
-      boolean exitFollows = targetOf(test.label()) == nextReal[index + 1];
-      return exitFollows
-          ? List.of(again)
-          : List.of(again, new Statement.Jump(finalLabel(test.label()), jump.line()));
+      return List.of(test, new Statement.Jump(~target, jump.line()));
     }
-    return List.of(new Statement.Jump(label, jump.line()));
+    return List.of(jump);
   }
 
   /** A test, a step and this jump will become one instruction, which is better still. */
@@ -114,14 +83,14 @@ final class JumpThreading {
         && targetOf(exit.label()) == nextReal[jump + 1];
   }
 
-  private int finalLabel(int first) {
-    int label = first;
+  private int finalTarget(int label) {
+    int target = targetOf(label);
     for (int hop = 0;
-        hop < MAX_HOPS && statements.get(targetOf(label)) instanceof Statement.Jump jump;
+        hop < MAX_HOPS && statements.get(target) instanceof Statement.Jump jump;
         hop++) {
-      label = jump.label();
+      target = targetOf(jump.label());
     }
-    return label;
+    return target;
   }
 
   private int targetOf(int label) {
