@@ -109,7 +109,7 @@ class BenchmarksTest {
     assertThat(Census.dispatches(Variant.CLOSURES, folder)).isEqualTo(2 + 10 * 6 + 2 + 1);
     assertThat(Census.dispatches(Variant.SLOTS, folder)).isEqualTo(2 + 10 * 6 + 2 + 1);
     assertThat(Census.dispatches(Variant.SWITCH, folder)).isBetween(10L, 25L);
-    assertThat(Census.instructions(folder, false)).containsEntry("SUPERVISED", 1L);
+    assertThat(Census.instructions(folder, false)).containsEntry("ADD_K", 10L);
   }
 
   @Test

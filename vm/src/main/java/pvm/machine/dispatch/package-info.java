@@ -1,4 +1,4 @@
-/** The {@code switch} engine: slot code packed into an {@code int[]}, and one loop that runs it. */
+/** The {@code switch} engine: slot code as linked instructions, and one loop that runs them. */
 @NullMarked
 package pvm.machine.dispatch;
 
