@@ -32,11 +32,12 @@ final class CallCompiler {
   }
 
   void compile(Statement.Call call) {
-    boolean real = false;
+    Kind result = Kind.LONG;
     if (call.callee() instanceof Callee.Direct direct) {
-      Signature signature = new Signature(direct.procedure());
+      Signature signature =
+          new Signature(loader.planOf(direct.procedure().module()), direct.procedure());
       direct(call, signature);
-      real = signature.hasRealResult();
+      result = signature.result == null ? result : signature.result;
     } else if (call.callee() instanceof Callee.Indirect indirect) {
       indirect(call, indirect.closure());
     } else {
@@ -44,28 +45,28 @@ final class CallCompiler {
     }
     cells.refresh();
     if (call.result() != null) {
-      cells.storeTop(call.result(), real);
+      cells.storeTop(call.result(), result);
     } else if (!(call.callee() instanceof Callee.Direct)) {
       out.op(POP2);
     }
   }
 
   private void direct(Statement.Call call, Signature signature) {
-    if (signature.inLocals() == 0) {
+    if (signature.parameters.isEmpty()) {
       pass(SharedClass.Constant.PASSED, call.arguments());
     }
     out.pushCalls();
-    LinkedProcedure parent = signature.procedure().parent();
+    LinkedProcedure parent = signature.procedure.parent();
     if (parent != null) {
       cells.pushFrame(cells.homes.procedure.hopsTo(parent));
     }
-    for (int i = 0; i < signature.inLocals(); i++) {
-      values.push(call.arguments().get(i), signature.parameter(i).real());
+    for (int i = 0; i < signature.parameters.size(); i++) {
+      values.push(call.arguments().get(i), signature.parameters.get(i).kind());
     }
     out.at(call.line());
     out.code.visitMethodInsn(
         INVOKESTATIC,
-        loader.nameOf(signature.procedure()),
+        loader.nameOf(signature.procedure),
         CodeLoader.METHOD,
         signature.descriptor(),
         false);

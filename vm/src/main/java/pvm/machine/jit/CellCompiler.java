@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.L2I;
@@ -31,6 +32,7 @@ final class CellCompiler {
   private static final String MEMORY = ClassFile.nameOf(Memory.class);
 
   final Homes homes;
+  final Ranges ranges;
 
   private final Emitter out;
   private final CodeLoader loader;
@@ -45,6 +47,7 @@ final class CellCompiler {
     this.loader = loader;
     this.plan = loader.planOf(homes.procedure.module());
     this.homes = homes;
+    this.ranges = new Ranges(plan, homes.procedure);
     this.frame = frame;
     this.link = link;
     this.cells = out.reserveLocal();
@@ -70,12 +73,12 @@ final class CellCompiler {
         : plan.capturedFieldsOf(homes.procedure.enclosing(cell.hops())).get(cell.offset());
   }
 
-  boolean isReal(Value.Cell cell) {
+  Kind kindOf(Value.Cell cell) {
     Home home = homeOf(cell);
-    return home != null && home.real();
+    return home == null ? Kind.LONG : home.kind();
   }
 
-  /** Pushes the content of a cell, as the type that {@link #isReal} tells. */
+  /** Pushes the content of a cell, as the type that {@link #kindOf} tells. */
   void load(Value.Cell cell) {
     Home home = homeOf(cell);
     if (home instanceof Home.Local local) {
@@ -108,11 +111,11 @@ final class CellCompiler {
     }
   }
 
-  /** Moves the top of the JVM's stack, which is a real or not, into a cell. */
-  void storeTop(Value.Cell cell, boolean real) {
-    out.convert(real, isReal(cell));
+  /** Moves the top of the JVM's stack into a cell. */
+  void storeTop(Value.Cell cell, Kind kind) {
+    out.convert(kind, kindOf(cell));
     if (homeOf(cell) == null) {
-      Emitter.Held value = out.holdTop(false);
+      Emitter.Held value = out.holdTop(Kind.LONG);
       beginStore(cell);
       out.push(value);
     }
@@ -163,15 +166,18 @@ final class CellCompiler {
 
   /** One test excludes nil and all that is too large for an int. The JVM checks the rest. */
   private void beginChecked(Emitter.Held address, Label failure) {
-    out.push(address);
-    out.withLong(LSUB, Memory.FIRST_ADDRESS);
-    out.pushInt(Integer.SIZE - 1);
-    out.op(LUSHR);
-    out.withLong(LCMP, 0);
-    out.jump(IFNE, failure);
+    if (address.kind() == Kind.INT) {
+      out.jumpIf(address, IFLT, Memory.FIRST_ADDRESS, failure);
+    } else {
+      out.push(address);
+      out.withLong(LSUB, Memory.FIRST_ADDRESS);
+      out.pushInt(Integer.SIZE - 1);
+      out.op(LUSHR);
+      out.withLong(LCMP, 0);
+      out.jump(IFNE, failure);
+    }
     pushMemory();
-    out.push(address);
-    out.op(L2I);
+    out.push(address, Kind.INT);
   }
 
   private void endChecked(int opcode, Label failure) {

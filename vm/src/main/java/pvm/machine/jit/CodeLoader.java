@@ -34,13 +34,13 @@ final class CodeLoader extends ClassLoader {
     super(CodeLoader.class.getClassLoader());
     this.module = module;
     this.plans = plans;
-    this.shared = new SharedClass(new ModulePlan(module), timed);
+    this.shared = new SharedClass(new ModulePlan(module, true), timed);
   }
 
   /** Defines the class that all the others use. */
   void share(Support runSupport) {
     support = runSupport;
-    shared.define(this, runSupport.memory);
+    shared.define(this);
   }
 
   Support support() {
@@ -57,7 +57,7 @@ final class CodeLoader extends ClassLoader {
       return shared.plan;
     }
     if (!plans.containsKey(owner)) {
-      plans.put(owner, new ModulePlan(owner));
+      plans.put(owner, new ModulePlan(owner, false));
     }
     return requireNonNull(plans.get(owner));
   }

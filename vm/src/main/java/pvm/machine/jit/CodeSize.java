@@ -2,17 +2,20 @@ package pvm.machine.jit;
 
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
-import pvm.pcode.Opcode;
 
-/** Estimates, on the high side, how many bytes of JVM code slot code becomes. */
+/** Estimates, on the high side, how many bytes of JVM code the slot code of a procedure becomes. */
 final class CodeSize {
   /** HotSpot never compiles a method of more bytes than this. */
   static final int LARGEST_COMPILED = 8000;
 
-  private CodeSize() {}
+  private final Ranges ranges;
 
-  static int of(Statement statement) {
-    int bytes = 14;
+  CodeSize(Ranges ranges) {
+    this.ranges = ranges;
+  }
+
+  int of(Statement statement) {
+    int bytes = 12;
     if (statement instanceof Statement.Call call) {
       bytes = 50 + 8 * call.arguments().size();
     } else if (statement instanceof Statement.Switch select) {
@@ -24,7 +27,7 @@ final class CodeSize {
     } else if (statement instanceof Statement.Label) {
       bytes = 24;
     } else if (statement instanceof Statement.Copy) {
-      bytes = 140;
+      bytes = 100;
     }
     for (Value value : statement.values()) {
       bytes += of(value);
@@ -32,20 +35,22 @@ final class CodeSize {
     return bytes;
   }
 
-  static int of(Value value) {
-    int bytes = 4;
+  int of(Value value) {
+    int bytes = 3;
     if (value instanceof Value.Cell cell) {
-      bytes = cell.hops() > 0 ? 18 : 9;
+      bytes = cell.hops() > 0 ? 18 : 8;
     } else if (value instanceof Value.Load load) {
       bytes = access(load.address());
     } else if (value instanceof Value.Element) {
       bytes = 100;
-    } else if (value instanceof Value.Unary) {
-      bytes = 40;
+    } else if (value instanceof Value.Unary unary) {
+      bytes = of(unary);
     } else if (value instanceof Value.Binary binary) {
-      bytes = of(binary.opcode());
+      bytes = of(binary);
+    } else if (value instanceof Value.Address address) {
+      bytes = address.hops() > 0 ? 16 : 6;
     } else if (!(value instanceof Value.Constant)) {
-      bytes = 12;
+      bytes = value instanceof Value.Index ? 4 : 16;
     }
     for (Value part : value.parts()) {
       bytes += of(part);
@@ -53,17 +58,28 @@ final class CodeSize {
     return bytes;
   }
 
-  private static int of(Opcode opcode) {
-    return switch (opcode) {
+  private int of(Value.Unary unary) {
+    return switch (unary.opcode()) {
+      case CHK, CHX -> ranges.isProved(unary) ? 5 : 32;
+      case SXT, ZXT, NGR, ABR, FLT, NOT -> 12;
+      case CHN -> 22;
+      default -> 52;
+    };
+  }
+
+  private int of(Value.Binary binary) {
+    return switch (binary.opcode()) {
       case ADW, SBW, MPW, AND, IOR, XOR, SHL, SHR, SAR -> 2;
       case EQU, NEQ, LES, LEQ, GRT, GEQ, ADF, SBF, MPF, DVF -> 10;
-      case ADI, SBI, MPI, EQR, NER, LTR, LER, GTR, GER -> 24;
+      case ADI, SBI, MPI -> ranges.of(binary).isAll() ? 24 : 8;
+      case DVI, MOD, MDP -> ranges.of(binary.right()).low() > 0 ? 16 : 44;
+      case EQR, NER, LTR, LER, GTR, GER -> 18;
       case INN -> 90;
       default -> 50;
     };
   }
 
-  private static int access(Value address) {
-    return Interval.staysInVariable(address, 1) ? 6 : 46;
+  private int access(Value address) {
+    return ranges.isSafe(address, 1) ? 5 : 46;
   }
 }

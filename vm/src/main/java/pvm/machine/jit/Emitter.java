@@ -3,19 +3,23 @@ package pvm.machine.jit;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DCONST_0;
-import static org.objectweb.asm.Opcodes.DLOAD;
-import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPEQ;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LMUL;
-import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import java.util.ArrayList;
@@ -34,10 +38,19 @@ final class Emitter {
   static final String THROWN = ClassFile.descriptorOf(RuntimeException.class);
 
   /** A value that can be pushed any number of times: a JVM local, or with none, a constant. */
-  record Held(Home.@Nullable Local local, long bits) {}
+  record Held(Home.@Nullable Local local, long bits) {
+    static Held of(long constant) {
+      return new Held(null, constant);
+    }
+
+    /** The kind in which it can be compared as an integer. */
+    Kind kind() {
+      return (local == null ? bits == (int) bits : local.kind() == Kind.INT) ? Kind.INT : Kind.LONG;
+    }
+  }
 
   /** The code for a failed check. It stands after the body, out of the way. */
-  private record Failure(Label label, Site site, List<Held> operands) {}
+  private record Failure(Label label, Site site, List<Held> operands, int combination) {}
 
   final MethodVisitor code;
 
@@ -122,20 +135,22 @@ final class Emitter {
     code.visitFieldInsn(GETSTATIC, SharedClass.NAME, constant.field, constant.descriptor);
   }
 
-  void push(Held value, boolean real) {
+  void push(Held value, Kind kind) {
     Home.Local local = value.local();
     if (local != null) {
       load(local);
-      convert(local.real(), real);
-    } else if (real) {
+      convert(local.kind(), kind);
+    } else if (kind == Kind.REAL) {
       pushReal(Double.longBitsToDouble(value.bits()));
-    } else {
+    } else if (kind == Kind.LONG) {
       pushLong(value.bits());
+    } else {
+      pushInt((int) value.bits());
     }
   }
 
   void push(Held value) {
-    push(value, false);
+    push(value, Kind.LONG);
   }
 
   void pushCalls() {
@@ -143,30 +158,35 @@ final class Emitter {
   }
 
   void load(Home.Local local) {
-    code.visitVarInsn(local.real() ? DLOAD : LLOAD, local.index());
+    code.visitVarInsn(local.kind().opcode(ILOAD), local.index());
   }
 
   void store(Home.Local local) {
-    code.visitVarInsn(local.real() ? DSTORE : LSTORE, local.index());
+    code.visitVarInsn(local.kind().opcode(ISTORE), local.index());
   }
 
   /** Moves the top of the JVM's stack into a new temporary. */
-  Held holdTop(boolean real) {
-    Home.Local temporary = new Home.Local(nextTemporary, real);
-    nextTemporary += 2;
+  Held holdTop(Kind kind) {
+    Home.Local temporary = new Home.Local(nextTemporary, kind);
+    nextTemporary += kind.slots;
     store(temporary);
     return new Held(temporary, 0);
   }
 
-  /** Lets the bits on top of the JVM's stack count as the other type, if the types differ. */
-  void convert(boolean fromReal, boolean toReal) {
-    if (fromReal != toReal) {
-      code.visitMethodInsn(
-          INVOKESTATIC,
-          "java/lang/Double",
-          toReal ? "longBitsToDouble" : "doubleToRawLongBits",
-          toReal ? "(J)D" : "(D)J",
-          false);
+  /** Lets the bits on top of the JVM's stack count as another kind. */
+  void convert(Kind from, Kind to) {
+    if (from == to) {
+      return;
+    }
+    if (from == Kind.INT) {
+      op(I2L);
+    } else if (from == Kind.REAL) {
+      code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
+    }
+    if (to == Kind.INT) {
+      op(L2I);
+    } else if (to == Kind.REAL) {
+      code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "longBitsToDouble", "(J)D", false);
     }
   }
 
@@ -186,11 +206,28 @@ final class Emitter {
     }
   }
 
-  /** Compares a value with a constant, and jumps as {@code condition}, such as IFLT, says. */
-  void jumpIf(Held value, int condition, long constant, Label target) {
-    push(value);
-    withLong(LCMP, constant);
-    jump(condition, target);
+  /**
+   * Compares the two integers on top of the JVM's stack, and jumps as {@code test}, such as IFLT,
+   * says.
+   */
+  void compare(Kind kind, int test, Label target) {
+    if (kind == Kind.INT) {
+      jump(test - IFEQ + IF_ICMPEQ, target);
+    } else {
+      op(LCMP);
+      jump(test, target);
+    }
+  }
+
+  void jumpIf(Held a, int test, Held b, Label target) {
+    Kind kind = a.kind() == b.kind() ? a.kind() : Kind.LONG;
+    push(a, kind);
+    push(b, kind);
+    compare(kind, test, target);
+  }
+
+  void jumpIf(Held value, int test, long constant, Label target) {
+    jumpIf(value, test, Held.of(constant), target);
   }
 
   void callMath(String method, String descriptor) {
@@ -227,7 +264,15 @@ final class Emitter {
   /** Returns where to go when the check of a value, or with none, of an address, fails. */
   Label failure(@Nullable Value check, int line, Held... operands) {
     Label label = new Label();
-    failures.add(new Failure(label, new Site(procedure, line, check), List.of(operands)));
+    failures.add(new Failure(label, new Site(procedure, line, check), List.of(operands), NOP));
+    return label;
+  }
+
+  /** The same for the check of what a JVM instruction makes of two longs. */
+  Label failureOf(Value.Unary check, int opcode, Held a, Held b) {
+    Label label = new Label();
+    failures.add(
+        new Failure(label, new Site(procedure, check.line(), check), List.of(a, b), opcode));
     return label;
   }
 
@@ -251,13 +296,13 @@ final class Emitter {
       for (Held operand : failure.operands()) {
         push(operand);
       }
+      boolean single = failure.operands().size() == 1 || failure.combination() != NOP;
+      if (failure.combination() != NOP) {
+        op(failure.combination());
+      }
       pushCalls();
       code.visitMethodInsn(
-          INVOKESTATIC,
-          SUPPORT,
-          "failed",
-          (failure.operands().size() == 1 ? "(JJ)" : "(JJJ)") + THROWN,
-          false);
+          INVOKESTATIC, SUPPORT, "failed", (single ? "(JJ)" : "(JJJ)") + THROWN, false);
       op(ATHROW);
     }
     Label end = new Label();

@@ -99,8 +99,9 @@ final class Execution implements Runnable {
           unforeseen(
               new Trap(Trap.Kind.LIMIT, "stack overflow: out of memory: the Java stack is full"),
               e));
-    } catch (ArrayIndexOutOfBoundsException e) {
-      // Static links are followed unchecked, and a program can store over one or forge a closure.
+    } catch (ArrayIndexOutOfBoundsException | ArithmeticException e) {
+      // Static links, and what is known of named cells, are trusted. A program can break that trust
+      // by forging a closure, or by storing through an address that has strayed.
       announce(unforeseen(new Trap("an address is outside the machine's memory"), e));
     } catch (RuntimeException | Error e) {
       announce(e);

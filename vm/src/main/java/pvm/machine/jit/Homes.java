@@ -33,7 +33,7 @@ final class Homes {
    */
   Homes(ModulePlan plan, LinkedProcedure procedure, int temporaries, boolean inParts) {
     this.procedure = procedure;
-    this.signature = new Signature(procedure);
+    this.signature = new Signature(plan, procedure);
     this.frameSize = procedure.frameSize() + temporaries;
     CellUses uses = plan.usesOf(procedure);
     cells.putAll(plan.capturedFieldsOf(procedure));
@@ -41,21 +41,21 @@ final class Homes {
     for (int offset = procedure.frameSize(); offset < frameSize; offset++) {
       named.add(offset);
     }
-    int next = signature.slots();
+    int next = signature.slots;
     for (int offset : named) {
       if (uses.isAddressed(offset) || uses.captured.contains(offset) || cells.size() >= MOST) {
         continue;
       }
-      boolean real = uses.holdsReal(offset);
+      Kind kind = uses.kindOf(offset);
       if (inParts) {
         if (!plan.isReentrant(procedure)) {
-          cells.put(offset, new Home.Field(procedure, "cell" + offset, real));
+          cells.put(offset, new Home.Field(procedure, "cell" + offset, kind));
         }
-      } else if (offset - LinkedProcedure.FIRST_PARAMETER < signature.inLocals()) {
-        cells.put(offset, signature.parameter(offset - LinkedProcedure.FIRST_PARAMETER));
+      } else if (offset - LinkedProcedure.FIRST_PARAMETER < signature.parameters.size()) {
+        cells.put(offset, signature.parameters.get(offset - LinkedProcedure.FIRST_PARAMETER));
       } else {
-        cells.put(offset, new Home.Local(next, real));
-        next += 2;
+        cells.put(offset, new Home.Local(next, kind));
+        next += kind.slots;
       }
     }
     this.firstFreeLocal = next;

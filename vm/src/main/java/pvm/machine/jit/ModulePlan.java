@@ -12,6 +12,9 @@ import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.SlotProcedure;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
+import pvm.pcode.Instruction;
+import pvm.pcode.Opcode;
+import pvm.pcode.Operand;
 import pvm.pcode.Variable;
 
 /** The slot code of a module, and all that must be known of the whole before a part is compiled. */
@@ -21,6 +24,9 @@ final class ModulePlan {
 
   private static final int MOST_CAPTURED_FIELDS = 200;
 
+  /** Memory reaches at least this far. */
+  final long endOfGlobals;
+
   private final LinkedModule module;
   private final Map<Integer, List<Statement>> code = new HashMap<>();
   private final Map<Integer, Map<Integer, Home.Field>> capturedFields = new HashMap<>();
@@ -29,7 +35,11 @@ final class ModulePlan {
   private final BitSet parents = new BitSet();
   private final BitSet reentrant;
 
-  ModulePlan(LinkedModule module) {
+  /**
+   * While its own main program runs, a module is {@code current}, and no other code knows its
+   * globals and procedures by name. Later modules can import them.
+   */
+  ModulePlan(LinkedModule module, boolean current) {
     this.module = module;
     this.reentrant = Reentrancy.in(module.module());
     for (int i = 0; i < module.module().procedures().size(); i++) {
@@ -41,14 +51,67 @@ final class ModulePlan {
       if (procedure.parent() != null) {
         parents.set(procedure.parent().index());
       }
-      List<Variable> variables = procedure.definition().variables();
-      for (int i = 0; i < variables.size(); i++) {
-        usesOf(procedure).declare(procedure.offsetOf(i), variables.get(i).type());
-      }
+      declareVariables(procedure);
       for (Statement statement : translated.statements()) {
         visit(procedure, statement);
       }
+      if (!current && procedure.parent() == null) {
+        open(procedure);
+      }
+      for (Instruction instruction : procedure.definition().code()) {
+        if (instruction.opcode() == Opcode.LDP) {
+          open(module.procedure(((Operand.ProcedureRef) instruction.operand()).index()));
+        }
+      }
     }
+    this.endOfGlobals = declareGlobals(current);
+    for (CellUses cells : uses) {
+      cells.openAddressed();
+    }
+    RangeSolver.solve(this, module);
+  }
+
+  private void declareVariables(LinkedProcedure procedure) {
+    CellUses cells = usesOf(procedure);
+    List<Variable> variables = procedure.definition().variables();
+    for (int i = 0; i < variables.size(); i++) {
+      cells.declare(procedure.offsetOf(i), variables.get(i).type());
+      int size = (int) variables.get(i).type().cells();
+      if (procedure.clearedCells(i) < size) {
+        // It starts with whatever the memory held.
+        cells.address(procedure.offsetOf(i), size);
+      }
+    }
+    cells.declare(CellUses.RESULT, procedure.definition().result());
+  }
+
+  /** Notes that unknown code may call a procedure, with any arguments. */
+  private void open(LinkedProcedure procedure) {
+    for (int i = 0;
+        procedure.module().equals(module) && i < procedure.definition().parameters();
+        i++) {
+      usesOf(procedure).include(LinkedProcedure.FIRST_PARAMETER + i, Interval.ALL, false);
+    }
+  }
+
+  /**
+   * Returns where the last global ends. Another module may have kept the address of a shared one.
+   */
+  private long declareGlobals(boolean current) {
+    List<Variable> variables = module.module().globals();
+    long end = 0;
+    for (int i = 0; i < variables.size(); i++) {
+      int address = module.globalAddress(i);
+      int size = (int) variables.get(i).type().cells();
+      globals.declare(address, variables.get(i).type());
+      globals.zero(address, size);
+      if (!current || variables.get(i).imported()) {
+        globals.address(address, size);
+      }
+      end = Math.max(end, (long) address + size);
+    }
+    globals.openAddressed();
+    return end;
   }
 
   List<Statement> codeOf(LinkedProcedure procedure) {
@@ -81,7 +144,7 @@ final class ModulePlan {
         if (!isReentrant(owner)
             && !cells.isAddressed(offset)
             && fields.size() < MOST_CAPTURED_FIELDS) {
-          fields.put(offset, new Home.Field(owner, "cell" + offset, cells.holdsReal(offset)));
+          fields.put(offset, new Home.Field(owner, "cell" + offset, cells.kindOf(offset)));
         }
       }
       capturedFields.put(owner.index(), fields);
@@ -89,22 +152,12 @@ final class ModulePlan {
     return fields;
   }
 
-  /**
-   * The globals that can live in fields while this module's main program runs, by their addresses.
-   * An imported one cannot, because an earlier module may have kept its address.
-   */
+  /** The globals that can live in fields, by their addresses. */
   Map<Integer, Home.Field> globalFields() {
-    List<Variable> variables = module.module().globals();
-    for (int i = 0; i < variables.size(); i++) {
-      globals.declare(module.globalAddress(i), variables.get(i).type());
-      if (variables.get(i).imported()) {
-        globals.address(module.globalAddress(i), (int) variables.get(i).type().cells());
-      }
-    }
     Map<Integer, Home.Field> fields = new HashMap<>();
     for (int address : globals.named) {
       if (!globals.isAddressed(address) && fields.size() < MOST_GLOBAL_FIELDS) {
-        fields.put(address, new Home.Field(null, "cell" + address, globals.holdsReal(address)));
+        fields.put(address, new Home.Field(null, "cell" + address, globals.kindOf(address)));
       }
     }
     return fields;
@@ -138,7 +191,8 @@ final class ModulePlan {
     }
   }
 
-  private CellUses scope(LinkedProcedure user, int hops) {
+  /** The cells that {@code user} finds {@code hops} static links away. */
+  CellUses scope(LinkedProcedure user, int hops) {
     return hops == Value.GLOBAL ? globals : usesOf(user.enclosing(hops));
   }
 }

@@ -24,11 +24,11 @@ final class Partition {
 
   private final Map<Integer, Integer> places = new HashMap<>();
 
-  Partition(ControlFlow flow, Set<Integer> farLabels) {
+  Partition(ControlFlow flow, Set<Integer> farLabels, CodeSize size) {
     this.flow = flow;
     int[] loops = flow.loopsCut();
     while (startOf(size()) < flow.statements.size()) {
-      starts.add(cutAfter(startOf(size()), loops));
+      starts.add(cutAfter(startOf(size()), loops, size));
       entries.add(new ArrayList<>());
     }
     for (int part = 0; part < size(); part++) {
@@ -78,11 +78,11 @@ final class Partition {
    * Crossing from part to part is slow, so the cut goes through as few loops as it can. Among
    * equals, it prefers a place that nothing runs into, such as the gap between two arms of a case.
    */
-  private int cutAfter(int start, int[] loops) {
+  private int cutAfter(int start, int[] loops, CodeSize size) {
     List<Statement> statements = flow.statements;
     int best = start + 1;
     int lowestCost = Integer.MAX_VALUE;
-    int bytes = CodeSize.of(statements.get(start));
+    int bytes = size.of(statements.get(start));
     for (int at = start + 1; at < statements.size(); at++) {
       Statement before = statements.get(at - 1);
       boolean gap = before instanceof Statement.Jump || before instanceof Statement.Return;
@@ -91,7 +91,7 @@ final class Partition {
         lowestCost = cost;
         best = at;
       }
-      bytes += CodeSize.of(statements.get(at));
+      bytes += size.of(statements.get(at));
       if (bytes > LARGEST_PART) {
         return best;
       }

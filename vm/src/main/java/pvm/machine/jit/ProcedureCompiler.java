@@ -1,9 +1,8 @@
 package pvm.machine.jit;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
-import static org.objectweb.asm.Opcodes.DCONST_0;
-import static org.objectweb.asm.Opcodes.DRETURN;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
@@ -12,12 +11,12 @@ import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
 import static org.objectweb.asm.Opcodes.LCMP;
-import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
@@ -30,7 +29,6 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.memory.FrameStack;
-import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 
 /**
@@ -57,11 +55,12 @@ final class ProcedureCompiler extends StatementCompiler {
 
   static ClassFile compile(CodeLoader loader, LinkedProcedure procedure) {
     ModulePlan plan = loader.planOf(procedure.module());
-    Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure));
+    CodeSize size = new CodeSize(new Ranges(plan, procedure));
+    Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure), size);
     ControlFlow flow = new ControlFlow(simplified.statements);
     long estimate = 0;
-    for (Statement statement : flow.statements) {
-      estimate += CodeSize.of(statement);
+    for (int i = 0; i < flow.statements.size() && estimate <= LARGEST_TRIED; i++) {
+      estimate += size.of(flow.statements.get(i));
     }
     // It is the driver that catches a gto, so a procedure that one leads to is always in parts.
     Set<Integer> farLabels = procedure.flow().farLabels();
@@ -73,7 +72,7 @@ final class ProcedureCompiler extends StatementCompiler {
       }
     }
     Homes homes = new Homes(plan, procedure, simplified.temporaries, true);
-    loader.addDriver(homes, new Partition(flow, farLabels));
+    loader.addDriver(homes, new Partition(flow, farLabels, size));
     return compile(loader, homes, flow, true);
   }
 
@@ -126,8 +125,8 @@ final class ProcedureCompiler extends StatementCompiler {
     }
     cells.refresh();
     for (Home home : homes.cells.values()) {
-      if (home instanceof Home.Local local && local.index() >= signature.slots()) {
-        out.op(local.real() ? DCONST_0 : LCONST_0);
+      if (home instanceof Home.Local local && local.index() >= signature.slots) {
+        out.push(Emitter.Held.of(0), local.kind());
         out.store(local);
       }
     }
@@ -144,17 +143,17 @@ final class ProcedureCompiler extends StatementCompiler {
     for (int i = 0; i < homes.procedure.definition().parameters(); i++) {
       Value.Cell cell = new Value.Cell(0, LinkedProcedure.FIRST_PARAMETER + i);
       Home home = cells.homeOf(cell);
-      boolean inLocal = i < signature.inLocals();
+      boolean inLocal = i < signature.parameters.size();
       if (home == null ? !homes.hasFrame : inLocal && home instanceof Home.Local) {
         continue;
       }
       cells.beginStore(cell);
       if (inLocal) {
-        out.load(signature.parameter(i));
+        out.load(signature.parameters.get(i));
       } else {
         pushPassed(out, i);
       }
-      out.convert(inLocal && signature.parameter(i).real(), cells.isReal(cell));
+      out.convert(inLocal ? signature.parameters.get(i).kind() : Kind.LONG, cells.kindOf(cell));
       cells.endStore(cell);
     }
   }
@@ -174,14 +173,14 @@ final class ProcedureCompiler extends StatementCompiler {
     cells.pushFrame(0);
     out.pushCalls();
     out.code.visitMethodInsn(INVOKEVIRTUAL, DRIVER, "run", "(IJ)J", false);
-    out.convert(false, signature.hasRealResult());
+    out.convert(Kind.LONG, signature.result == null ? Kind.LONG : signature.result);
     returnTop();
   }
 
   @Override
   void leave(@Nullable Value result) {
     if (result != null) {
-      values.push(result, signature.hasRealResult());
+      values.push(result, requireNonNull(signature.result));
     }
     returnTop();
   }
@@ -192,24 +191,24 @@ final class ProcedureCompiler extends StatementCompiler {
       cells.pushFrame(0);
       out.code.visitFieldInsn(PUTFIELD, ClassFile.nameOf(FrameStack.class), "top", "I");
     }
-    out.op(signature.hasRealResult() ? DRETURN : signature.hasResult() ? LRETURN : RETURN);
+    out.op(signature.result == null ? RETURN : signature.result.opcode(IRETURN));
   }
 
   /** Implements {@link Compiled#invoke}. */
   private static void addInvoke(ClassFile file, Signature signature) {
-    Emitter out = new Emitter(file, file.method(0, "invoke", "(IJ)J"), signature.procedure(), 2, 4);
+    Emitter out = new Emitter(file, file.method(0, "invoke", "(IJ)J"), signature.procedure, 2, 4);
     out.pushCalls();
     if (signature.isNested()) {
       out.code.visitVarInsn(ILOAD, 1);
     }
-    for (int i = 0; i < signature.inLocals(); i++) {
+    for (int i = 0; i < signature.parameters.size(); i++) {
       pushPassed(out, i);
-      out.convert(false, signature.parameter(i).real());
+      out.convert(Kind.LONG, signature.parameters.get(i).kind());
     }
     out.code.visitMethodInsn(
         INVOKESTATIC, file.name, CodeLoader.METHOD, signature.descriptor(), false);
-    if (signature.hasResult()) {
-      out.convert(signature.hasRealResult(), false);
+    if (signature.result != null) {
+      out.convert(signature.result, Kind.LONG);
     } else {
       out.pushLong(0);
     }

@@ -8,11 +8,12 @@ import static org.objectweb.asm.Opcodes.DDIV;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
-import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.L2D;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.objectweb.asm.Label;
 import pvm.machine.jit.Emitter.Held;
 import pvm.machine.slot.Value;
@@ -22,6 +23,9 @@ import pvm.pcode.Opcode;
 final class RealCompiler {
   private static final double TWO_TO_THE_63 = 0x1p63;
 
+  /** An operation with the operands that it had. */
+  private record Operation(Value.Binary binary, Held x, Held y) {}
+
   private final Emitter out;
   private final ValueCompiler values;
 
@@ -30,80 +34,118 @@ final class RealCompiler {
     this.values = values;
   }
 
-  static boolean givesReal(Opcode opcode) {
-    return switch (opcode) {
-      case ADR, SBR, MPR, DVR, ADF, SBF, MPF, DVF, NGR, ABR, SQT, FLT -> true;
-      default -> false;
-    };
-  }
-
-  void unary(Value.Unary unary) {
-    values.push(unary.value(), unary.opcode() != Opcode.FLT);
+  /** Pushes the result, and returns its kind. */
+  Kind unary(Value.Unary unary) {
+    values.push(unary.value(), unary.opcode() == Opcode.FLT ? Kind.LONG : Kind.REAL);
     switch (unary.opcode()) {
       case FLT -> out.op(L2D);
       case NGR -> out.op(DNEG);
       case ABR -> out.callMath("abs", "(D)D");
       case SQT -> {
-        Held x = out.holdTop(true);
+        Held x = out.holdTop(Kind.REAL);
         jumpIf(x, DCMPG, IFLT, 0, out.failure(unary, unary.line(), x));
-        out.push(x, true);
+        out.push(x, Kind.REAL);
         out.callMath("sqrt", "(D)D");
       }
-      default -> toInteger(unary);
+      default -> {
+        toInteger(unary);
+        return Kind.LONG;
+      }
     }
+    return Kind.REAL;
   }
 
   private void toInteger(Value.Unary unary) {
     if (unary.opcode() == Opcode.RND) {
       out.callMath("rint", "(D)D");
     }
-    Held x = out.holdTop(true);
+    Held x = out.holdTop(Kind.REAL);
     Label failure = out.failure(unary, unary.line(), x);
     jumpIf(x, DCMPL, IFLT, -TWO_TO_THE_63, failure);
     jumpIf(x, DCMPG, IFGE, TWO_TO_THE_63, failure);
-    out.push(x, true);
+    out.push(x, Kind.REAL);
     out.op(D2L);
   }
 
   private void jumpIf(Held x, int comparison, int test, double constant, Label target) {
-    out.push(x, true);
+    out.push(x, Kind.REAL);
     out.pushReal(constant);
     out.op(comparison);
     out.jump(test, target);
   }
 
-  void binary(Value.Binary binary) {
-    switch (binary.opcode()) {
-      case ADR -> checked(binary, DADD);
-      case SBR -> checked(binary, DSUB);
-      case MPR -> checked(binary, DMUL);
-      case DVR -> checked(binary, DDIV);
-      case ADF -> plain(binary, DADD);
-      case SBF -> plain(binary, DSUB);
-      case MPF -> plain(binary, DMUL);
-      default -> plain(binary, DDIV);
+  /** Pushes the result, and returns its kind. */
+  Kind binary(Value.Binary binary) {
+    if (isChecked(binary.opcode())) {
+      checked(binary);
+    } else {
+      values.push(binary.left(), Kind.REAL);
+      values.push(binary.right(), Kind.REAL);
+      out.op(opcodeFor(binary.opcode()));
     }
+    return Kind.REAL;
   }
 
-  private void plain(Value.Binary binary, int opcode) {
-    values.push(binary.left(), true);
-    values.push(binary.right(), true);
-    out.op(opcode);
+  private static boolean isChecked(Opcode opcode) {
+    return opcode == Opcode.ADR
+        || opcode == Opcode.SBR
+        || opcode == Opcode.MPR
+        || opcode == Opcode.DVR;
   }
 
-  /** Only a result that is not finite can mean a trap. */
-  private void checked(Value.Binary binary, int opcode) {
-    Held x = values.hold(binary.left(), true);
-    Held y = values.hold(binary.right(), true);
+  private static int opcodeFor(Opcode opcode) {
+    return switch (opcode) {
+      case ADR, ADF -> DADD;
+      case SBR, SBF -> DSUB;
+      case MPR, MPF -> DMUL;
+      default -> DDIV;
+    };
+  }
+
+  /**
+   * Only a result that is not finite can mean a trap. Such a value stays so through further sums
+   * and products, and as a dividend, so one test at the root serves a whole tree of operations.
+   */
+  private void checked(Value.Binary root) {
+    List<Operation> untested = new ArrayList<>();
+    Held result = untested(root, untested);
     Label finite = new Label();
-    out.push(x, true);
-    out.push(y, true);
-    out.ops(opcode, DUP2);
+    out.push(result, Kind.REAL);
     out.callMath("abs", "(D)D");
     out.pushReal(Double.POSITIVE_INFINITY);
     out.op(DCMPG);
     out.jump(IFLT, finite);
-    out.examine(binary, x, y);
+    for (Operation operation : untested) {
+      out.examine(operation.binary(), operation.x(), operation.y());
+    }
     out.place(finite);
+    out.push(result, Kind.REAL);
+  }
+
+  /** The test of a left operand cannot wait if a trap of the right one might overtake it. */
+  private Held untested(Value.Binary binary, List<Operation> untested) {
+    Held x = operand(binary.left(), isQuiet(binary.right(), binary), untested);
+    Held y = operand(binary.right(), binary.opcode() != Opcode.DVR, untested);
+    untested.add(new Operation(binary, x, y));
+    out.push(x, Kind.REAL);
+    out.push(y, Kind.REAL);
+    out.op(opcodeFor(binary.opcode()));
+    return out.holdTop(Kind.REAL);
+  }
+
+  private Held operand(Value value, boolean mayWait, List<Operation> untested) {
+    return mayWait && value instanceof Value.Binary binary && isChecked(binary.opcode())
+        ? untested(binary, untested)
+        : values.hold(value, Kind.REAL);
+  }
+
+  /** Whether an operand makes no test of its own. */
+  private boolean isQuiet(Value operand, Value.Binary parent) {
+    if (operand instanceof Value.Binary binary && isChecked(binary.opcode())) {
+      return parent.opcode() != Opcode.DVR
+          && isQuiet(binary.left(), binary)
+          && isQuiet(binary.right(), binary);
+    }
+    return !values.ranges.mayTrap(operand);
   }
 }

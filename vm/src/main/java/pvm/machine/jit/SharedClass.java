@@ -52,7 +52,7 @@ final class SharedClass {
     this.timed = timed;
   }
 
-  void define(CodeLoader loader, Memory memory) {
+  void define(CodeLoader loader) {
     ClassFile file = new ClassFile(NAME, ClassFile.nameOf(Object.class));
     for (Home.Field global : globals.values()) {
       file.field(0, global.name(), global.descriptor());
@@ -63,15 +63,6 @@ final class SharedClass {
     addPoll(file);
     addConstants(file);
     defined = loader.define(file);
-    // The globals of a new module are zero, like the fields, but a host may have filled them in.
-    for (Map.Entry<Integer, Home.Field> global : globals.entrySet()) {
-      long bits = memory.cells[global.getKey()];
-      if (bits != 0) {
-        set(
-            global.getValue().name(),
-            global.getValue().real() ? (Object) Double.longBitsToDouble(bits) : (Object) bits);
-      }
-    }
   }
 
   private static void addPoll(ClassFile file) {
@@ -126,7 +117,9 @@ final class SharedClass {
     for (Map.Entry<Integer, Home.Field> global : globals.entrySet()) {
       Object value = get(global.getValue().name());
       memory.cells[global.getKey()] =
-          value instanceof Double real ? Double.doubleToRawLongBits(real) : (Long) value;
+          value instanceof Double real
+              ? Double.doubleToRawLongBits(real)
+              : ((Number) value).longValue();
     }
   }
 

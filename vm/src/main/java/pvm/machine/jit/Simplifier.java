@@ -21,17 +21,19 @@ final class Simplifier {
   /** How many cells it needs after the operand stack. */
   int temporaries;
 
+  private final CodeSize size;
   private final int firstTemporary;
   private int used;
 
   /** P-code has no negative labels. */
   private int lastLabel;
 
-  Simplifier(LinkedProcedure procedure, List<Statement> body) {
+  Simplifier(LinkedProcedure procedure, List<Statement> body, CodeSize size) {
+    this.size = size;
     this.firstTemporary = procedure.frameSize();
     for (Statement statement : body) {
       used = 0;
-      if (CodeSize.of(statement) <= LARGEST_STATEMENT) {
+      if (size.of(statement) <= LARGEST_STATEMENT) {
         statements.add(statement);
       } else if (statement instanceof Statement.Switch select) {
         bisect(flatten(select.selector(), select.line()), select.table(), select.line());
@@ -81,7 +83,7 @@ final class Simplifier {
     }
     int first = used;
     Value small =
-        CodeSize.of(value) <= LARGEST_STATEMENT / 2
+        size.of(value) <= LARGEST_STATEMENT / 2
             ? value
             : withParts(value, flatten(value.parts(), line));
     Value.Cell temporary = new Value.Cell(0, firstTemporary + first);

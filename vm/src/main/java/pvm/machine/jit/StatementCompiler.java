@@ -5,10 +5,8 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
-import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
-import static org.objectweb.asm.Opcodes.LSUB;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,14 +88,14 @@ abstract class StatementCompiler {
 
   private void assign(Value.Cell target, Value value) {
     cells.beginStore(target);
-    values.push(value, cells.isReal(target));
+    values.push(value, cells.kindOf(target));
     cells.endStore(target);
   }
 
   private void store(Statement.Store store) {
-    if (Interval.staysInVariable(store.address(), 1)) {
+    if (values.ranges.isSafe(store.address(), 1)) {
       cells.pushMemory();
-      values.pushInt(store.address());
+      values.push(store.address(), Kind.INT);
       values.push(store.value());
       out.op(LASTORE);
     } else {
@@ -109,8 +107,8 @@ abstract class StatementCompiler {
   private void copy(Statement.Copy copy) {
     if (copy.cells() > 0
         && copy.cells() <= MOST_UNROLLED
-        && Interval.staysInVariable(copy.to(), copy.cells())
-        && Interval.staysInVariable(copy.from(), copy.cells())) {
+        && values.ranges.isSafe(copy.to(), copy.cells())
+        && values.ranges.isSafe(copy.from(), copy.cells())) {
       copyCells(values.hold(copy.to()), values.hold(copy.from()), copy.cells());
       return;
     }
@@ -137,8 +135,7 @@ abstract class StatementCompiler {
 
   private void pushCell(Held address, int offset) {
     cells.pushMemory();
-    out.push(address);
-    out.op(L2I);
+    out.push(address, Kind.INT);
     out.addInt(offset);
   }
 
@@ -195,9 +192,8 @@ abstract class StatementCompiler {
     }
     out.jumpIf(selector, IFLT, table.low(), otherwise);
     out.jumpIf(selector, IFGE, table.low() + targets.length, otherwise);
-    out.push(selector);
-    out.withLong(LSUB, table.low());
-    out.op(L2I);
+    out.push(selector, Kind.INT);
+    out.addInt((int) -table.low());
     out.code.visitTableSwitchInsn(0, targets.length - 1, otherwise, targets);
   }
 

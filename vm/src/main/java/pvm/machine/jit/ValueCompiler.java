@@ -3,8 +3,9 @@ package pvm.machine.jit;
 import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
@@ -12,7 +13,6 @@ import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IMUL;
-import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LALOAD;
@@ -30,8 +30,10 @@ import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
 import pvm.pcode.type.Type;
 
-/** Emits a value as a long or a double, as an index into memory, or as a jump. */
+/** Emits a value as an int, a long or a double, or as a jump. */
 final class ValueCompiler {
+  final Ranges ranges;
+
   private final Emitter out;
   private final CellCompiler cells;
   private final IntegerCompiler integers;
@@ -40,28 +42,33 @@ final class ValueCompiler {
   ValueCompiler(Emitter out, CellCompiler cells) {
     this.out = out;
     this.cells = cells;
-    this.integers = new IntegerCompiler(out, this);
+    this.ranges = cells.ranges;
+    this.integers = new IntegerCompiler(out, this, ranges);
     this.reals = new RealCompiler(out, this);
   }
 
   /** Pushes a value as a long. */
   void push(Value value) {
-    push(value, false);
+    push(value, Kind.LONG);
   }
 
-  void push(Value value, boolean real) {
+  /** Pushes a value. As an int, that is its low 32 bits, though all its checks see the whole. */
+  void push(Value value, Kind kind) {
     if (value instanceof Value.Constant constant) {
-      out.push(new Held(null, constant.value()), real);
+      out.push(Held.of(constant.value()), kind);
     } else {
-      compute(value);
-      out.convert(isReal(value), real);
+      out.convert(compute(value, kind == Kind.INT ? Kind.INT : Kind.LONG), kind);
     }
   }
 
-  /** Computes a value now, for use as a real or not. */
-  Held hold(Value value, boolean real) {
+  /** Computes an integer now, for use later. */
+  Held hold(Value value) {
+    return hold(value, ranges.of(value).kind());
+  }
+
+  Held hold(Value value, Kind kind) {
     if (value instanceof Value.Constant constant) {
-      return new Held(null, constant.value());
+      return Held.of(constant.value());
     }
     if (value instanceof Value.Cell cell && cells.homeOf(cell) instanceof Home.Local local) {
       return new Held(local, 0);
@@ -69,41 +76,8 @@ final class ValueCompiler {
     if (value instanceof Value.Unary check && check.opcode().isCheck()) {
       return integers.check(check);
     }
-    push(value, real);
-    return out.holdTop(real);
-  }
-
-  Held hold(Value value) {
-    return hold(value, false);
-  }
-
-  /**
-   * Pushes the low 32 bits of a value as an int. Doing the arithmetic of an address in ints lets
-   * HotSpot fold its constants into the machine instruction.
-   */
-  void pushInt(Value value) {
-    if (value instanceof Value.Constant constant) {
-      out.pushInt((int) constant.value());
-    } else if (value instanceof Value.Address address) {
-      cells.pushAddress(address.hops(), address.offset());
-    } else if (value instanceof Value.Index index) {
-      pushInt(index.base());
-      pushInt(index.index());
-      if (index.size() != 1) {
-        out.pushInt(index.size());
-        out.op(IMUL);
-      }
-      out.op(IADD);
-    } else if (value instanceof Value.Binary binary
-        && binary.opcode() == Opcode.SBI
-        && !Interval.of(binary).isAll()) {
-      pushInt(binary.left());
-      pushInt(binary.right());
-      out.op(ISUB);
-    } else {
-      push(value);
-      out.op(L2I);
-    }
+    push(value, kind);
+    return out.holdTop(kind);
   }
 
   /** Jumps if the truth of the condition is {@code when}. */
@@ -112,20 +86,26 @@ final class ValueCompiler {
       jump(not.value(), !when, target);
       return;
     }
-    int test = IFNE;
-    if (condition instanceof Value.Binary comparison && testFor(comparison.opcode()) != NOP) {
-      test = testFor(comparison.opcode());
-      boolean real = comparison.opcode().negated() == null;
-      push(comparison.left(), real);
-      push(comparison.right(), real);
-      // The two comparisons of reals differ in what a NaN gives, and it must fail the test.
-      out.op(!real ? LCMP : test == IFLT || test == IFLE ? DCMPG : DCMPL);
-    } else {
-      push(condition);
-      out.withLong(LCMP, 0);
-    }
+    Value.Binary comparison =
+        condition instanceof Value.Binary binary && testFor(binary.opcode()) != NOP
+            ? binary
+            : new Value.Binary(Opcode.NEQ, condition, new Value.Constant(0), 0);
+    int test = testFor(comparison.opcode());
+    Kind kind =
+        comparison.opcode().negated() == null
+            ? Kind.REAL
+            : ranges.of(comparison.left()).hull(ranges.of(comparison.right())).kind();
+    push(comparison.left(), kind);
+    push(comparison.right(), kind);
     // The JVM numbers its tests in pairs of opposites.
-    out.jump(when ? test : IFEQ + ((test - IFEQ) ^ 1), target);
+    int taken = when ? test : IFEQ + ((test - IFEQ) ^ 1);
+    if (kind == Kind.REAL) {
+      // The two comparisons of reals differ in what a NaN gives, and it must fail the test.
+      out.op(test == IFLT || test == IFLE ? DCMPG : DCMPL);
+      out.jump(taken, target);
+    } else {
+      out.compare(kind, taken, target);
+    }
   }
 
   private static int testFor(Opcode opcode) {
@@ -140,25 +120,30 @@ final class ValueCompiler {
     };
   }
 
-  /** Whether {@link #compute} pushes a double. */
-  private boolean isReal(Value value) {
-    if (value instanceof Value.Cell cell) {
-      return cells.isReal(cell);
-    } else if (value instanceof Value.Unary unary) {
-      return RealCompiler.givesReal(unary.opcode());
-    }
-    return value instanceof Value.Binary binary && RealCompiler.givesReal(binary.opcode());
-  }
-
-  private void compute(Value value) {
+  /** Pushes a value, and returns its kind. With {@code wanted} INT, the low 32 bits will do. */
+  private Kind compute(Value value, Kind wanted) {
     if (value instanceof Value.Cell cell) {
       cells.load(cell);
+      return cells.kindOf(cell);
     } else if (value instanceof Value.Address address) {
-      pushInt(address);
-      out.op(I2L);
+      cells.pushAddress(address.hops(), address.offset());
+      return Kind.INT;
     } else if (value instanceof Value.Frame frame) {
       cells.pushFrame(frame.hops());
-      out.op(I2L);
+      return Kind.INT;
+    } else if (value instanceof Value.Index index) {
+      push(index.base(), wanted);
+      push(index.index(), wanted);
+      if (index.size() != 1) {
+        out.push(Held.of(index.size()), wanted);
+        out.op(wanted.opcode(IMUL));
+      }
+      out.op(wanted.opcode(IADD));
+      return wanted;
+    } else if (value instanceof Value.Unary unary) {
+      return unary(unary, wanted);
+    } else if (value instanceof Value.Binary binary) {
+      return binary(binary, wanted);
     } else if (value instanceof Value.Closure closure) {
       push(closure.staticLink());
       out.pushInt(Integer.SIZE);
@@ -166,61 +151,50 @@ final class ValueCompiler {
       out.withLong(LADD, closure.procedure().closure(0));
     } else if (value instanceof Value.Load load) {
       load(load);
-    } else if (value instanceof Value.Index index) {
-      push(index.base());
-      push(index.index());
-      out.withLong(LMUL, index.size());
-      out.op(LADD);
-    } else if (value instanceof Value.Element element) {
-      element(element);
-    } else if (value instanceof Value.Unary unary) {
-      unary(unary);
     } else {
-      binary((Value.Binary) value);
+      element((Value.Element) value);
     }
+    return Kind.LONG;
   }
 
-  private void unary(Value.Unary unary) {
-    switch (unary.opcode()) {
+  private Kind unary(Value.Unary unary, Kind wanted) {
+    return switch (unary.opcode()) {
       case NOT -> truth(unary);
       case LEN -> length(unary);
       case NGR, ABR, SQT, FLT, TRC, RND -> reals.unary(unary);
-      default -> integers.unary(unary);
-    }
+      default -> integers.unary(unary, wanted);
+    };
   }
 
-  private void binary(Value.Binary binary) {
-    if (testFor(binary.opcode()) != NOP) {
-      truth(binary);
-    } else if (binary.opcode() == Opcode.INN) {
-      membership(binary);
-    } else if (RealCompiler.givesReal(binary.opcode())) {
-      reals.binary(binary);
-    } else {
-      integers.binary(binary);
-    }
+  private Kind binary(Value.Binary binary, Kind wanted) {
+    return switch (binary.opcode()) {
+      case INN -> membership(binary);
+      case ADR, SBR, MPR, DVR, ADF, SBF, MPF, DVF -> reals.binary(binary);
+      default -> testFor(binary.opcode()) != NOP ? truth(binary) : integers.binary(binary, wanted);
+    };
   }
 
-  private void truth(Value condition) {
+  private Kind truth(Value condition) {
     Label no = new Label();
     jump(condition, false, no);
-    out.pushLong(1);
-    orZeroAt(no);
+    out.pushInt(1);
+    return orZeroAt(no, Kind.INT);
   }
 
-  /** Joins the code that has just pushed a long with code at a label that pushes 0. */
-  private void orZeroAt(Label zero) {
+  /** Joins the code that has just pushed a value with code at a label that pushes 0. */
+  private Kind orZeroAt(Label zero, Kind kind) {
     Label end = new Label();
     out.jump(GOTO, end);
     out.place(zero);
-    out.pushLong(0);
+    out.push(Held.of(0), kind);
     out.place(end);
+    return kind;
   }
 
   private void load(Value.Load load) {
-    if (Interval.staysInVariable(load.address(), 1)) {
+    if (ranges.isSafe(load.address(), 1)) {
       cells.pushMemory();
-      pushInt(load.address());
+      push(load.address(), Kind.INT);
       out.op(LALOAD);
     } else {
       Held address = hold(load.address());
@@ -228,12 +202,12 @@ final class ValueCompiler {
     }
   }
 
-  private void length(Value.Unary length) {
+  private Kind length(Value.Unary length) {
     Held block = hold(length.value());
     Label nil = new Label();
     out.jumpIf(block, IFEQ, 0, nil);
     cells.loadChecked(block, null, length.line(), block);
-    orZeroAt(nil);
+    return orZeroAt(nil, Kind.LONG);
   }
 
   private void element(Value.Element element) {
@@ -243,8 +217,7 @@ final class ValueCompiler {
     cells.loadChecked(block, element, element.line(), block, index);
     out.withLong(LADD, element.first() - 1L);
     out.push(index);
-    out.op(LCMP);
-    out.jump(IFLT, outside);
+    out.compare(Kind.LONG, IFLT, outside);
     out.jumpIf(index, IFLT, element.first(), outside);
     out.push(block);
     out.push(index);
@@ -253,7 +226,7 @@ final class ValueCompiler {
     out.withLong(LADD, 1 - (long) element.first() * element.size());
   }
 
-  private void membership(Value.Binary test) {
+  private Kind membership(Value.Binary test) {
     Held member = hold(test.left());
     Held set = hold(test.right());
     Label outside = new Label();
@@ -265,11 +238,11 @@ final class ValueCompiler {
     out.push(member);
     out.pushInt(Integer.numberOfTrailingZeros(Long.SIZE));
     out.ops(LSHR, LADD);
-    Held word = out.holdTop(false);
+    Held word = out.holdTop(Kind.LONG);
     cells.loadChecked(word, null, test.line(), word);
-    out.push(member);
-    out.ops(L2I, LUSHR);
-    out.withLong(LAND, 1);
-    orZeroAt(outside);
+    out.push(member, Kind.INT);
+    out.ops(LUSHR, L2I);
+    out.ops(ICONST_1, IAND);
+    return orZeroAt(outside, Kind.INT);
   }
 }

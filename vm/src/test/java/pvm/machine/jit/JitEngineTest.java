@@ -119,6 +119,79 @@ class JitEngineTest {
     same(modules.toArray(String[]::new));
   }
 
+  /**
+   * One variable takes every edge, so the code is made for all of them and not for one constant.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "adi",
+        "sbi",
+        "mpi",
+        "dvi",
+        "mod",
+        "mdp",
+        "xor",
+        "shl",
+        "shr",
+        "sar",
+        "pop; abi",
+        "pop; ngi"
+      })
+  void agreesAtTheEdgesOf32Bits(String operation) throws Exception {
+    List<Integer> edges = List.of(Integer.MIN_VALUE, -1, 0, 65_536, Integer.MAX_VALUE);
+    List<String> modules = new ArrayList<>();
+    for (String check : List.of("sxt 64", "chk -2147483648 2147483647", "chx 0 9", "chx -2 9")) {
+      String procedure =
+          code(
+              "ent f a b; lda r; lod a; lod b; "
+                  + operation
+                  + "; "
+                  + check
+                  + "; sto; lod r; wri; ret; .end");
+      String neverRun =
+          code(
+              "ldc 0; fjp L; mst; ldc -2147483648; dup; cup f; mst; ldc 2147483647; dup; cup f; lab"
+                  + " L");
+      for (int first : List.of(Integer.MIN_VALUE, Integer.MAX_VALUE)) {
+        for (int second : operation.startsWith("pop") ? List.of(0) : edges) {
+          modules.add(
+              procedure + neverRun + code("mst; ldc " + first + "; ldc " + second + "; cup f"));
+        }
+      }
+    }
+    same(modules.toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lod x; lod x; mpr; ldc 0; ind 0; adr",
+        "ldc 1.0; lod x; lod x; adr; dvr",
+        "lod x; lod x; adr; ldc 0.0; mpr; lod x; lod x; mpr; sbr",
+        "lod x; lod x; mpr; ldc 1.0; lod x; lod x; adr; dvr; adr"
+      })
+  void theFirstRealOverflowIsTheOneReported(String expression) throws Exception {
+    assertThat(
+            same(code("lda x; ldc 1.5e308; sto; " + expression))
+                .outcomes()
+                .get(0)
+                .fault()
+                .message())
+        .startsWith("real overflow");
+  }
+
+  @Test
+  void aLongChainOfAssignmentsCarriesALargeValue() throws Exception {
+    same(
+        code("lda n; ldc 60; sto; lab L")
+            + times(60, i -> "lda v" + i + "; lod v" + (i + 1) + "; sto")
+            + code(
+                "lda v60; ldc "
+                    + (1L << 40)
+                    + "; sto; lda n; lod n; ldc 1; sbi; stn; ldc 0; geq; tjp L; lod v0; wri"));
+  }
+
   private static List<String> pairs(List<String> operands, String operation) {
     List<String> modules = new ArrayList<>();
     for (String a : operands) {
@@ -138,10 +211,11 @@ class JitEngineTest {
     CodeLoader loader = new CodeLoader(module, new HashMap<>(), false);
     for (LinkedProcedure procedure : module.ownProcedures()) {
       ModulePlan plan = loader.planOf(module);
-      Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure));
+      CodeSize size = new CodeSize(new Ranges(plan, procedure));
+      Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure), size);
       Homes homes = new Homes(plan, procedure, simplified.temporaries, true);
       Partition partition =
-          new Partition(new ControlFlow(simplified.statements), procedure.flow().farLabels());
+          new Partition(new ControlFlow(simplified.statements), procedure.flow().farLabels(), size);
       assertThat(partition.size()).isGreaterThan(5);
       for (int part = 0; part < partition.size(); part++) {
         assertThat(PartCompiler.compile(loader, "Part", homes, partition, part).codeBytes)

@@ -20,6 +20,10 @@ final class RandomProgram {
   private final StringBuilder text = new StringBuilder();
   private final Random random;
   private final int statements;
+
+  /** Whether most variables hold only 32 bits, as in Pascal and C. */
+  private final boolean narrow;
+
   private List<String> scopes = List.of();
   private List<String> callees = List.of();
   private int labels;
@@ -28,6 +32,7 @@ final class RandomProgram {
   RandomProgram(long seed, int statements) {
     this.random = new Random(seed);
     this.statements = statements;
+    this.narrow = seed % 2 == 0;
     declare(".global", "g");
     emit(".global fuel int64");
     procedure("leaf", List.of("g", "leaf"), List.of());
@@ -89,7 +94,7 @@ final class RandomProgram {
     emit(
         "lod " + name + "_ref", "lod " + name + "_ref", "ind 0", "ldc 1", "adw", "sto", "lab Done");
     integer(2);
-    emit("ret", ".end");
+    emit(narrow ? "sxt 32" : "", "ret", ".end");
   }
 
   private void block(int count, int depth) {
@@ -104,7 +109,7 @@ final class RandomProgram {
       case 0, 1 -> {
         place(2);
         integer(3);
-        emit("sto");
+        emit(narrow ? "sxt 32" : "", "sto");
       }
       case 2 -> {
         emit("lda " + pick(scopes) + "_x");
@@ -181,8 +186,9 @@ final class RandomProgram {
     }
     emit("lda " + pick(scopes) + "_j", "mst");
     integer(2);
+    emit(narrow ? "sxt 32" : "");
     real(1);
-    place(1);
+    place(0);
     if (random.nextInt(8) == 0) {
       emit("ldp " + pick(callees), "cip 3 1");
     } else {
@@ -192,7 +198,7 @@ final class RandomProgram {
   }
 
   private void place(int depth) {
-    if (random.nextBoolean()) {
+    if (random.nextBoolean() && (depth > 0 || !narrow)) {
       emit("lda " + pick(scopes) + (isRare() ? "_j" : "_i"));
     } else if (isRare()) {
       emit("ldc " + pick(List.of(0L, 7L, -1L, 1L << 30, (1L << 32) + 2000, Long.MIN_VALUE)));
