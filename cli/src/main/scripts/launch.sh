@@ -15,6 +15,13 @@ terminals=
 [ -f "$lib/pvm.jsa" ] && set -- "-XX:SharedArchiveFile=$lib/pvm.jsa" -jar "$lib/pvm.jar" "$@" ||
   set -- -jar "$lib/pvm.jar" "$@"
 
+# Where Linux gives huge pages only on request, they make large arrays several times quicker to get.
+pages=
+if [ -r /sys/kernel/mm/transparent_hugepage/enabled ]; then
+  read -r offer </sys/kernel/mm/transparent_hugepage/enabled
+  case $offer in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
+fi
+
 # shellcheck disable=SC2086 # PVM_JAVA_OPTS holds several words.
 exec "$java" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Xms16m \
-  "-Dpvm.terminals=$terminals" $PVM_JAVA_OPTS "$@"
+  "-Dpvm.terminals=$terminals" $pages $PVM_JAVA_OPTS "$@"

@@ -47,6 +47,11 @@ class ReplTest {
   }
 
   @Test
+  void aNameThatAnAssignmentWouldDeclareIsNotBlamed() {
+    assertThat(repl("pascal", "x := y").err()).contains("unknown name 'y'").doesNotContain("'x'");
+  }
+
+  @Test
   void laterLinesRunAfterErrors() {
     Pvm.Result result =
         repl("tiny", "x := 6", "x := 7; y := )", "x := x + 1; x := x / 0", "x", ":vars");

@@ -32,9 +32,7 @@ public final class Assignments {
 
   Statement statement(Stmt.Assign statement) {
     Span span = statement.span();
-    if (statement.target() instanceof Expr.Name name
-        && statement.operator().isEmpty()
-        && isNew(name)) {
+    if (declares(statement) && statement.target() instanceof Expr.Name name) {
       Typed value = checker.expressions.value(statement.value());
       declareIfNew(name, typeFor(value));
       return assign(checker.expressions.variable(name, Designators.Intent.WRITE), value, span);
@@ -65,6 +63,13 @@ public final class Assignments {
     }
     effects.add(assign(target, value, span));
     return effects.size() == 1 ? effects.get(0) : new Statement.Block(effects);
+  }
+
+  /** Whether it is an assignment that declares its target. */
+  boolean declares(Stmt.Assign statement) {
+    return statement.target() instanceof Expr.Name name
+        && statement.operator().isEmpty()
+        && isNew(name);
   }
 
   /** {@code (x := e)}. */

@@ -71,11 +71,12 @@ final class ForLoops {
     if (variable != null) {
       variable.counting = false;
     }
-    before.add(
-        checker.when(
-            Expressions.compare(loop.up() ? Opcode.LEQ : Opcode.GEQ, first, last),
-            new Statement.Block(start),
-            span));
+    Expression runs = Expressions.compare(loop.up() ? Opcode.LEQ : Opcode.GEQ, first, last);
+    if (runs instanceof Expression.Constant known && known.bits() != 0) {
+      before.addAll(start);
+    } else {
+      before.add(checker.when(runs, new Statement.Block(start), span));
+    }
     if (checker.auditing()) {
       before.add(
           checker.evaluate(

@@ -57,7 +57,9 @@ final class StatementChecker {
       return dispatch(statement);
     } catch (Mistake e) {
       if (statement instanceof Stmt.Assign assign) {
-        checker.reportUnknownNames(assign.target());
+        if (!checker.assignments.declares(assign)) {
+          checker.reportUnknownNames(assign.target());
+        }
         checker.reportUnknownNames(assign.value());
       } else if (statement instanceof Stmt.Perform perform) {
         checker.reportUnknownNames(perform.call());

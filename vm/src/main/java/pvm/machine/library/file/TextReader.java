@@ -187,6 +187,11 @@ final class TextReader {
 
   private IoFailure notA(String what, String text, PascalFile file) {
     String found = files.iso && file.input().peek() > ' ' ? text + word(file) : text;
+    if (found.startsWith("\377\376") || found.startsWith("\376\377")) {
+      return new IoFailure(
+          IoFailure.BAD_NUMBER,
+          "the input is in UTF-16, which programs cannot read; save it as UTF-8");
+    }
     return new IoFailure(
         IoFailure.BAD_NUMBER,
         "expected "

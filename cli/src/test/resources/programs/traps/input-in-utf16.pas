@@ -1,0 +1,6 @@
+var
+  n: integer;
+
+begin
+  read(n)
+end.
