@@ -160,7 +160,7 @@ final class AddressEncoder {
     }
     if (sum.terms.isEmpty() && base instanceof Value.Element element) {
       return counted(use, element);
-    } else if (sum.terms.isEmpty() && base instanceof Value.Index index) {
+    } else if (sum.terms.size() < MAX_TERMS && base instanceof Value.Index index) {
       return unchecked(use, index, sum.offset);
     }
     Access access = List.of(Mode.FIELD, Mode.VIA, Mode.VIA_2D).get(sum.terms.size()).access(use);
@@ -196,8 +196,8 @@ final class AddressEncoder {
     access.checksNil = Patterns.is(address.base(), Opcode.CHN);
     access.pointer =
         values.slot(access.checksNil ? Patterns.first(address.base()) : address.base());
-    access.i = values.slot(fold ? Patterns.first(index) : index);
-    access.size = address.size();
+    access.j = values.slot(fold ? Patterns.first(index) : index);
+    access.secondSize = address.size();
     access.offset = fold ? (int) shift : 0;
     return access;
   }

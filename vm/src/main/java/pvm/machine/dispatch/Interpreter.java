@@ -562,35 +562,72 @@ final class Interpreter extends CallStack {
           }
           case Op.LOAD_INDEXED -> {
             Access x = (Access) instruction;
-            long pointer = m[fp + x.pointer];
-            long at = pointer + x.offset + m[fp + x.i] * x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0 || (pointer == 0 && x.checksNil)) {
+            long row = m[fp + x.pointer];
+            if (row == 0 && x.checksNil) {
+              break run;
+            }
+            if (x.size != 0) {
+              long i = m[fp + x.i] + x.bias;
+              if (i > x.last) {
+                break run;
+              }
+              row += (int) i * (long) x.size;
+            }
+            long at = row + x.offset + m[fp + x.j] * x.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
               break run;
             }
             m[fp + x.slot] = m[(int) at];
           }
           case Op.STORE_INDEXED -> {
             Access x = (Access) instruction;
-            long pointer = m[fp + x.pointer];
-            long at = pointer + x.offset + m[fp + x.i] * x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0 || (pointer == 0 && x.checksNil)) {
+            long row = m[fp + x.pointer];
+            if (row == 0 && x.checksNil) {
+              break run;
+            }
+            if (x.size != 0) {
+              long i = m[fp + x.i] + x.bias;
+              if (i > x.last) {
+                break run;
+              }
+              row += (int) i * (long) x.size;
+            }
+            long at = row + x.offset + m[fp + x.j] * x.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
               break run;
             }
             m[(int) at] = m[fp + x.slot];
           }
           case Op.ADDRESS_INDEXED -> {
             Access x = (Access) instruction;
-            long pointer = m[fp + x.pointer];
-            if (pointer == 0 && x.checksNil) {
+            long row = m[fp + x.pointer];
+            if (row == 0 && x.checksNil) {
               break run;
             }
-            m[fp + x.slot] = pointer + x.offset + m[fp + x.i] * x.size;
+            if (x.size != 0) {
+              long i = m[fp + x.i] + x.bias;
+              if (i > x.last) {
+                break run;
+              }
+              row += (int) i * (long) x.size;
+            }
+            m[fp + x.slot] = row + x.offset + m[fp + x.j] * x.secondSize;
           }
           case Op.TEST_INDEXED -> {
             Access x = (Access) instruction;
-            long pointer = m[fp + x.pointer];
-            long at = pointer + x.offset + m[fp + x.i] * x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0 || (pointer == 0 && x.checksNil)) {
+            long row = m[fp + x.pointer];
+            if (row == 0 && x.checksNil) {
+              break run;
+            }
+            if (x.size != 0) {
+              long i = m[fp + x.i] + x.bias;
+              if (i > x.last) {
+                break run;
+              }
+              row += (int) i * (long) x.size;
+            }
+            long at = row + x.offset + m[fp + x.j] * x.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
               break run;
             }
             long value = m[(int) at];

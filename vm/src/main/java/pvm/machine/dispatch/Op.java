@@ -85,7 +85,7 @@ final class Op {
   static final int STORE_VIA_2D = 65;
   static final int ADDRESS_VIA_2D = 66;
   static final int TEST_VIA_2D = 67;
-  static final int LOAD_INDEXED = 68; // an element without bounds, as in C's p[i]
+  static final int LOAD_INDEXED = 68; // C's p[j], which has no bounds, or p[j][i]
   static final int STORE_INDEXED = 69;
   static final int ADDRESS_INDEXED = 70;
   static final int TEST_INDEXED = 71;

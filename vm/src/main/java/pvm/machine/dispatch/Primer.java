@@ -119,6 +119,7 @@ final class Primer {
     access.relative = -1;
     access.order = round % 3 - 1;
     access.pointer = POINTER;
+    access.size = round % 2;
     access.offset = Memory.FIRST_ADDRESS;
     return access;
   }
