@@ -96,6 +96,9 @@ final class BranchEncoder {
   /** A jump that is taken if the result of the operation is zero, if there is one for it. */
   private @Nullable Jump ifZero(Value.Binary operation) {
     Opcode opcode = operation.opcode();
+    if (opcode == Opcode.NER) {
+      return reals(Op.IF_EQUAL_REAL, operation.left(), operation.right());
+    }
     if (operation.right() instanceof Value.Constant constant) {
       long k = constant.value();
       if (opcode == Opcode.AND || (opcode == Opcode.MOD && k > 0 && Long.bitCount(k) == 1)) {
@@ -117,16 +120,18 @@ final class BranchEncoder {
         && out.loader.isInMemory(set.value(), set.value() + Type.SetOf.CELLS - 1)) {
       return new Jump(Op.IF_MEMBER, values.slot(operation.left()), 0, set.value());
     }
-    boolean strict = opcode == Opcode.LTR || opcode == Opcode.GTR;
-    if (!strict && opcode != Opcode.LER && opcode != Opcode.GER) {
-      return null;
-    }
-    int left = values.slot(operation.left());
-    int right = values.slot(operation.right());
-    int op = strict ? Op.IF_LESS_REAL : Op.IF_AT_MOST_REAL;
-    return opcode == Opcode.GTR || opcode == Opcode.GER
-        ? new Jump(op, right, left, 0)
-        : new Jump(op, left, right, 0);
+    return switch (opcode) {
+      case EQR -> reals(Op.IF_EQUAL_REAL, operation.left(), operation.right());
+      case LTR -> reals(Op.IF_LESS_REAL, operation.left(), operation.right());
+      case LER -> reals(Op.IF_AT_MOST_REAL, operation.left(), operation.right());
+      case GTR -> reals(Op.IF_LESS_REAL, operation.right(), operation.left());
+      case GER -> reals(Op.IF_AT_MOST_REAL, operation.right(), operation.left());
+      default -> null;
+    };
+  }
+
+  private Jump reals(int op, Value a, Value b) {
+    return new Jump(op, values.slot(a), values.slot(b), 0);
   }
 
   /** Pascal's loop step: leave if the counter has reached its limit, else step and go round. */

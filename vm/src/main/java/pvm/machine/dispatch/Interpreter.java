@@ -157,6 +157,15 @@ final class Interpreter extends CallStack {
             WithConstant x = (WithConstant) instruction;
             m[fp + x.d] = m[fp + x.a] % x.k;
           }
+          case Op.MODULUS -> {
+            Slots x = (Slots) instruction;
+            long b = m[fp + x.b];
+            if (b <= 0) {
+              break run;
+            }
+            long rest = m[fp + x.a] % b;
+            m[fp + x.d] = rest + ((rest >> 63) & b);
+          }
           case Op.LOW_BITS -> {
             WithConstant x = (WithConstant) instruction;
             long a = m[fp + x.a];
@@ -199,6 +208,10 @@ final class Interpreter extends CallStack {
           case Op.SHIFT_RIGHT -> {
             Slots x = (Slots) instruction;
             m[fp + x.d] = m[fp + x.a] >>> m[fp + x.b];
+          }
+          case Op.SHIFT_SIGNED -> {
+            Slots x = (Slots) instruction;
+            m[fp + x.d] = m[fp + x.a] >> m[fp + x.b];
           }
           case Op.AND_K -> {
             WithConstant x = (WithConstant) instruction;
@@ -320,6 +333,14 @@ final class Interpreter extends CallStack {
           case Op.TO_REAL -> {
             Slots x = (Slots) instruction;
             m[fp + x.d] = doubleToRawLongBits((double) m[fp + x.a]);
+          }
+          case Op.TRUNCATE -> {
+            Slots x = (Slots) instruction;
+            double a = longBitsToDouble(m[fp + x.a]);
+            if (!(a >= -0x1p63 && a < 0x1p63)) {
+              break run;
+            }
+            m[fp + x.d] = (long) a;
           }
 
           // Memory
@@ -731,6 +752,14 @@ final class Interpreter extends CallStack {
           case Op.IF_LESS_K -> {
             Jump x = (Jump) instruction;
             if (m[fp + x.a] < x.k) {
+              instruction = x.target;
+              following = x.afterTarget;
+              continue;
+            }
+          }
+          case Op.IF_EQUAL_REAL -> {
+            Jump x = (Jump) instruction;
+            if (longBitsToDouble(m[fp + x.a]) == longBitsToDouble(m[fp + x.b])) {
               instruction = x.target;
               following = x.afterTarget;
               continue;

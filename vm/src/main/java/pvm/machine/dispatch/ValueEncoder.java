@@ -137,6 +137,7 @@ final class ValueEncoder {
       case CHN -> out.emit(new Instruction.Check(target, slot(value), Bounds.NOT_NIL));
       case FLT -> out.slots(Op.TO_REAL, target, slot(value));
       case SQT -> out.slots(Op.SQUARE_ROOT, target, slot(value));
+      case TRC -> out.slots(Op.TRUNCATE, target, slot(value));
       case LEN -> out.slots(Op.LENGTH, target, slot(value));
       default -> out.supervised(unary, target, slot(value));
     }
@@ -240,6 +241,7 @@ final class ValueEncoder {
     return switch (opcode) {
       case DVI -> Op.DIVIDE;
       case MOD -> Op.REMAINDER;
+      case MDP -> Op.MODULUS;
       case ADW -> Op.ADD_WRAPPING;
       case SBW -> Op.SUBTRACT_WRAPPING;
       case MPW -> Op.MULTIPLY_WRAPPING;
@@ -248,6 +250,7 @@ final class ValueEncoder {
       case XOR -> Op.XOR;
       case SHL -> Op.SHIFT_LEFT;
       case SHR -> Op.SHIFT_RIGHT;
+      case SAR -> Op.SHIFT_SIGNED;
       case EQU -> Op.IS_EQUAL;
       case NEQ -> Op.IS_UNEQUAL;
       case LES, GRT -> Op.IS_LESS;
