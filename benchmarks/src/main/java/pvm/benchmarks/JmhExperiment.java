@@ -21,6 +21,9 @@ import pvm.benchmarks.report.Figure;
 
 /** An experiment that JMH times. */
 abstract class JmhExperiment extends Experiment {
+  /** Double quotes hold a word together, as in {@code -jvmArgs "-Xms2g -Xmn1g"}. */
+  private static final Pattern WORD = Pattern.compile("\"[^\"]*\"|\\S+");
+
   @Option(names = "--quick", description = "Use one short fork for each figure.")
   boolean quick;
 
@@ -62,7 +65,11 @@ abstract class JmhExperiment extends Experiment {
   final Options given() {
     try {
       Options options =
-          new CommandLineOptions(jmh.isBlank() ? new String[0] : jmh.strip().split("\\s+", -1));
+          new CommandLineOptions(
+              WORD.matcher(jmh)
+                  .results()
+                  .map(word -> word.group().replace("\"", ""))
+                  .toArray(String[]::new));
       if (!options.getIncludes().isEmpty()) {
         throw new Problem("--jmh takes only options, but was given " + options.getIncludes());
       }

@@ -127,7 +127,7 @@ class BenchmarksTest {
                 input.toString(),
                 "--variants",
                 "stack,switch",
-                "--jmh=-f 0 -wi 0 -i 1 -r 1ms"))
+                "--jmh=-f 0 -wi 0 -i 1 -r \"1 ms\""))
         .as(err.toString())
         .isZero();
     assertThat(err.toString())

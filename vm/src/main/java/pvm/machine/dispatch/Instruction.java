@@ -22,11 +22,8 @@ abstract sealed class Instruction {
   Instruction next = this;
   Instruction afterNext = this;
 
-  /**
-   * Where it goes instead if it jumps or calls. Were this not volatile, HotSpot would choose
-   * between the two with a conditional move, and the processor could not run ahead on a prediction.
-   */
-  volatile Instruction target = this;
+  /** Where it goes instead if it jumps or calls. */
+  Instruction target = this;
 
   Instruction afterTarget = this;
 
