@@ -65,17 +65,6 @@ public final class ByteInput {
     return negative ? -value : value;
   }
 
-  /** The character after the next one, or {@link #END}. */
-  public int peekSecond() {
-    if (peek() != END && position + 1 == limit) {
-      buffer[0] = buffer[position];
-      position = 0;
-      limit = 1;
-      readMore();
-    }
-    return position + 1 < limit ? buffer[position + 1] & 0xFF : END;
-  }
-
   /** Whether {@link #read} would return a character without waiting. */
   public boolean isReady() {
     try {
