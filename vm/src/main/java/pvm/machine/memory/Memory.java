@@ -182,7 +182,9 @@ public final class Memory {
   private void grow(int needed) {
     // The slack lets a program with one huge array start its stack and heap without a second copy.
     long least = needed + 64L * PAGE;
-    if (!resize(Math.max(least, cells.length * 2L)) && !resize(least)) {
+    // Where doubling does not fit, a step is still a share of the whole: each one copies it all.
+    if (!resize(Math.max(least, cells.length * 2L))
+        && !resize(Math.max(least, cells.length * 5L / 4))) {
       throw new Trap(
           Trap.Kind.LIMIT,
           "out of memory: the Java heap has no room for the "
