@@ -98,7 +98,7 @@ final class ValueEncoder {
     } else if (fixed != 0) {
       out.withConstant(Op.GET, target, 0, fixed);
     } else {
-      addresses.load(new Value.Address(cell.hops(), cell.offset(), cell.offset(), 1), target);
+      addresses.load(Patterns.addressOf(cell), target);
     }
   }
 
