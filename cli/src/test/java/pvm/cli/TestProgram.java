@@ -32,7 +32,8 @@ public record TestProgram(Path file) {
   public static final Path ROOT = Path.of("src/test/resources/programs");
   public static final Path EXAMPLES = Path.of("../programs");
 
-  private static final Set<String> COMPILER_FLAGS = Set.of("--iso", "--unchecked", "--sanitize");
+  private static final Set<String> COMPILER_FLAGS =
+      Set.of("--iso", "--web", "--unchecked", "--sanitize");
 
   public static List<TestProgram> all() throws IOException {
     try (Stream<Path> tests = Files.walk(ROOT);

@@ -3,6 +3,7 @@ package pvm.cli.command;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import pvm.cli.io.Refusal;
 import pvm.cli.io.SourceSettings;
 import pvm.compiler.Language;
 import pvm.compiler.frontend.Options;
@@ -20,6 +21,9 @@ final class SourceOptions {
 
   @Option(names = "--iso", description = "ISO 7185 Pascal, strictly.")
   boolean iso;
+
+  @Option(names = "--web", description = "Pascal as TANGLE writes it, for Knuth's programs.")
+  boolean web;
 
   @Option(names = "--unchecked", description = "Leave out range and overflow checks.")
   boolean unchecked;
@@ -48,10 +52,13 @@ final class SourceOptions {
   @Nullable Conditions conditions;
 
   SourceSettings settings(boolean sanitize) {
+    if (iso && web) {
+      throw Refusal.usage("--iso and --web are two kinds of Pascal; choose one");
+    }
     return new SourceSettings(
         language,
         encoding,
-        new Options(iso, unchecked, sanitize),
+        new Options(iso, unchecked, sanitize, web),
         new Road(conditions, optimize, expansion));
   }
 }

@@ -77,7 +77,8 @@ class MutationProperties {
             new Options(
                 program.options().contains("--iso"),
                 false,
-                program.options().contains("--sanitize"));
+                program.options().contains("--sanitize"),
+                program.options().contains("--web"));
         SAMPLES.add(
             new Sample(
                 WORD.matcher(source.text()).results().map(MatchResult::group).toList(),
@@ -99,7 +100,7 @@ class MutationProperties {
       try {
         Options options =
             random.nextInt(8) == 0
-                ? new Options(sample.options().iso(), true, true)
+                ? new Options(sample.options().iso(), true, true, sample.options().web())
                 : sample.options();
         Session session = new Session(options);
         run(

@@ -105,7 +105,8 @@ class RoadsTest {
             new Options(
                 options.contains("--iso"),
                 options.contains("--unchecked"),
-                options.contains("--sanitize")));
+                options.contains("--sanitize"),
+                options.contains("--web")));
     return Input.read(
             program.file().toString(),
             settings,
