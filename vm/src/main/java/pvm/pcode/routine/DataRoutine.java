@@ -27,7 +27,11 @@ public enum DataRoutine implements Routine {
       "record selector variant type ->",
       "Set a selector, and read the record's bytes as that variant."),
   FILL_BYTES(440, "address n byte type ->", "Set n bytes of a run of values of a type."),
-  MOVE_BYTES(441, "from to n fromType toType ->", "Copy n bytes between such runs.");
+  MOVE_BYTES(441, "from to n fromType toType ->", "Copy n bytes between such runs."),
+  STORE_BITS(
+      443,
+      "address value shift width ->",
+      "Replace width bits of a cell, from bit shift up, by the low bits of value.");
 
   private final Spec spec;
 

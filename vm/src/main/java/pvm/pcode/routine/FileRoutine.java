@@ -46,7 +46,11 @@ public enum FileRoutine implements Routine {
   WRITE_CHARS(545, "f address n width ->", "Write an array of characters."),
   WRITE_NAME(546, "f a width type ->", "Write a boolean or a named value."),
   WRITE_LINE(547, "f ->", "End the line."),
-  PAGE(548, "f ->", "End any unfinished line and write a form feed.");
+  PAGE(548, "f ->", "End any unfinished line and write a form feed."),
+  WEB_FILES(550, "->", "From now on, treat files as WEB programs expect."),
+  RESET_NAMED(551, "f type name options ->", "Name a file as WEB programs do, and reset it."),
+  REWRITE_NAMED(552, "f type name options ->", "Name a file as WEB programs do, and rewrite it."),
+  ERROR_STATUS(553, "f -> code", "Why it failed to open, or 0 if it did not.");
 
   /** The width of a field for which the program gave none. */
   public static final int NO_WIDTH = -32767;

@@ -78,6 +78,9 @@ public final class ProgramChecker {
         checker.standardFiles.clear();
       }
     }
+    if (checker.has(Dialect.Trait.WEB_FILES)) {
+      main.prologue.add(checker.evaluate(Expressions.call(FileRoutine.WEB_FILES), start));
+    }
     Set<String> seen = new HashSet<>();
     for (Expr.Name file : unit.files()) {
       if (!seen.add(file.key())) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.syntax.Decl;
+import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
@@ -269,7 +270,9 @@ final class TypeChecker {
           "the elements of a file cannot hold long strings or dynamic arrays",
           "use string[n]");
     }
-    return new FileType(element);
+    return element == OrdinalType.CHAR && checker.has(Dialect.Trait.WEB_FILES)
+        ? FileType.TEXT
+        : new FileType(element);
   }
 
   RoutineType signature(TypeSpec.Signature spec) {

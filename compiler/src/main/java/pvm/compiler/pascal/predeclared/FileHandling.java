@@ -17,7 +17,7 @@ final class FileHandling {
   private FileHandling() {}
 
   /** The files that a routine can take. */
-  private enum Takes {
+  enum Takes {
     ANY,
     TEXT,
     TYPED
@@ -80,18 +80,22 @@ final class FileHandling {
         names, call -> ask(call, routine, fileOr(call, "input", takes), OrdinalType.BOOLEAN));
   }
 
-  private static Typed open(CallSite call) {
+  static Typed open(CallSite call) {
     Typed file = changed(call, file(call.takes(1), Takes.ANY));
-    Type element =
-        file.type == FileType.TEXT
-            ? Type.Scalar.LONGSTRING
-            : ((FileType) file.type).element().layout();
     return perform(
         call,
         Expressions.call(
             call.name().equals("reset") ? FileRoutine.RESET : FileRoutine.REWRITE,
             file.address(),
-            new Expression.Layout(element)));
+            elementsOf(file)));
+  }
+
+  /** What the routines that open a file take as the type of its elements. */
+  static Expression elementsOf(Typed file) {
+    return new Expression.Layout(
+        file.type == FileType.TEXT
+            ? Type.Scalar.LONGSTRING
+            : ((FileType) file.type).element().layout());
   }
 
   private static Typed named(CallSite call, FileRoutine routine) {
@@ -103,7 +107,7 @@ final class FileHandling {
             call.checker.strings.reference(call.text(1))));
   }
 
-  private static Typed file(CallSite call, Takes takes) {
+  static Typed file(CallSite call, Takes takes) {
     Typed file = call.value(0);
     boolean fits =
         file.type instanceof FileType
@@ -116,7 +120,7 @@ final class FileHandling {
     return file;
   }
 
-  private static Expression fileOr(CallSite call, String standard, Takes takes) {
+  static Expression fileOr(CallSite call, String standard, Takes takes) {
     if (call.takes(0, 1).count() == 1) {
       return file(call, takes).address();
     }
@@ -141,12 +145,12 @@ final class FileHandling {
     return fixed;
   }
 
-  private static Typed perform(CallSite call, Expression operation) {
+  static Typed perform(CallSite call, Expression operation) {
     call.run(operation);
     return finish(call);
   }
 
-  private static Typed ask(CallSite call, FileRoutine routine, Expression file, OrdinalType type) {
+  static Typed ask(CallSite call, FileRoutine routine, Expression file, OrdinalType type) {
     Expression answer = Expressions.call(routine, type.layout(), file);
     if (!isChecked(call)) {
       answer = call.checker.saved(answer, call.effects, call.span);

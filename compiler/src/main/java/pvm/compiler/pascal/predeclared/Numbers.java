@@ -116,14 +116,17 @@ final class Numbers {
   private static Typed toInteger(CallSite call) {
     Typed value = call.takes(1).number(0);
     boolean rounds = call.name().equals("round");
-    if (!call.checker.has(Dialect.Trait.STANDARD_ARITHMETIC)) {
+    if (!call.checker.has(Dialect.Trait.STANDARD_ROUND)) {
       Expression code =
           value.type instanceof RealType
               ? Expressions.unary(rounds ? Opcode.RND : Opcode.TRC, value.code, Type.Scalar.INT64)
               : value.code;
       return Arithmetic.integer(code, Long.MIN_VALUE, Long.MAX_VALUE, call.span);
     }
-    Expression x = call.require(value, RealType.class::isInstance, "a real").code;
+    if (call.checker.has(Dialect.Trait.STANDARD_ONLY)) {
+      call.require(value, RealType.class::isInstance, "a real");
+    }
+    Expression x = call.checker.conversions.real(value);
     Typed whole =
         new Typed(
             Expressions.unary(

@@ -12,6 +12,7 @@ import pvm.compiler.pascal.check.Symbol;
 import pvm.compiler.pascal.check.Typed;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.type.OrdinalType;
+import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.source.Span;
 
 /** The library's units. Each is put together when a program first needs it. */
@@ -30,7 +31,7 @@ public final class Units implements Environment.Units {
   public Scope base(Dialect dialect) {
     Map<String, Symbol> system = requireNonNull(namesIn("system"));
     Scope scope = new Scope(null);
-    if (dialect.has(Dialect.Trait.EXTENSIONS)) {
+    if (!dialect.has(Dialect.Trait.STANDARD_ONLY)) {
       scope.defineAll(system);
       scope.define("system", new Symbol.Unit(system));
     } else {
@@ -41,6 +42,14 @@ public final class Units implements Environment.Units {
     if (dialect.has(Dialect.Trait.SHORT_INTEGER)) {
       scope.define("integer", new Symbol.TypeName(OrdinalType.SMALLINT));
       scope.define("maxint", new Symbol.Constant(Typed.integer(Short.MAX_VALUE, new Span(0, 0))));
+    }
+    if (dialect.has(Dialect.Trait.SHORT_REAL)) {
+      scope.define("real", new Symbol.TypeName(RealType.SHORT));
+    }
+    if (dialect.has(Dialect.Trait.WEB_FILES)) {
+      Table files = new Table();
+      WebFileHandling.define(files);
+      scope.defineAll(files.names);
     }
     return scope;
   }

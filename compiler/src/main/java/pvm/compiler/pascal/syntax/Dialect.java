@@ -16,17 +16,22 @@ public enum Dialect {
   TP(Trait.EXTENSIONS, Trait.SHORT_INTEGER, Trait.ASSIGNABLE_COUNTER),
   DELPHI(Trait.EXTENSIONS, Trait.LONG_STRINGS),
   ISO(
+      Trait.STANDARD_ONLY,
       Trait.NAME_EQUIVALENCE,
       Trait.STRICT_SCOPES,
       Trait.STANDARD_ARITHMETIC,
+      Trait.STANDARD_ROUND,
       Trait.STANDARD_FILES,
       Trait.STANDARD_ERRORS,
-      Trait.UNDEFINED_GLOBALS);
+      Trait.UNDEFINED_GLOBALS),
+  WEB(Trait.STANDARD_ROUND, Trait.OTHERS_LABEL, Trait.WEB_FILES, Trait.SHORT_REAL);
 
   /** A way in which a dialect behaves and others do not. */
   public enum Trait {
     /** The syntax, names and conversions that Turbo Pascal and Free Pascal add to the standard. */
     EXTENSIONS,
+    /** What the standard lacks is refused, even where it could mean only one thing. */
+    STANDARD_ONLY,
     /** A comment may hold another. Otherwise the first closing bracket ends it. */
     NESTED_COMMENTS,
     /** Within a function, its bare name is its result, and a recursive call needs brackets. */
@@ -41,8 +46,10 @@ public enum Dialect {
     NAME_EQUIVALENCE,
     /** The standard's rules on scope, labels, for variables, var parameters and variant parts. */
     STRICT_SCOPES,
-    /** mod is never negative, round takes a half away from zero, and results stay within maxint. */
+    /** mod is never negative, and results stay within maxint. */
     STANDARD_ARITHMETIC,
+    /** round takes a half away from zero. */
+    STANDARD_ROUND,
     /** The standard's field widths and ends of lines; input and output must be in the header. */
     STANDARD_FILES,
     /**
@@ -50,7 +57,13 @@ public enum Dialect {
      */
     STANDARD_ERRORS,
     /** Global variables have no value at the start. */
-    UNDEFINED_GLOBALS
+    UNDEFINED_GLOBALS,
+    /** In a case statement, the label {@code others} stands for all values that have no label. */
+    OTHERS_LABEL,
+    /** Files are those of the compiler that Knuth wrote for; a file of characters is a text. */
+    WEB_FILES,
+    /** A real variable has 32 bits. */
+    SHORT_REAL
   }
 
   private final Set<Trait> traits;
@@ -63,9 +76,9 @@ public enum Dialect {
     return traits.contains(trait);
   }
 
-  /** Reports the use of an extension, if this dialect has none. */
+  /** Reports the use of an extension, if this dialect refuses them. */
   public void extension(Diagnostics diagnostics, Span span, String what) {
-    if (!has(Trait.EXTENSIONS)) {
+    if (has(Trait.STANDARD_ONLY)) {
       diagnostics.error(span, what + " is not part of ISO 7185 Pascal");
     }
   }

@@ -27,13 +27,13 @@ public final class Directives {
   private final Set<String> defined =
       new HashSet<>(List.of("fpc", "pvm", "unix", "linux", "cpu64"));
   private final boolean forcedUnchecked;
-  private final boolean forcedIso;
+  private final boolean forcedDialect;
   private Dialect dialect;
 
   public Directives(Options options) {
     forcedUnchecked = options.unchecked();
-    forcedIso = options.iso();
-    dialect = forcedIso ? Dialect.ISO : Dialect.OBJFPC;
+    forcedDialect = options.iso() || options.web();
+    dialect = options.iso() ? Dialect.ISO : options.web() ? Dialect.WEB : Dialect.OBJFPC;
     switches.put(
         0,
         forcedUnchecked
@@ -44,7 +44,7 @@ public final class Directives {
   /** Directives for a further source, which start as an earlier one's ended. */
   public Directives(Directives earlier) {
     forcedUnchecked = earlier.forcedUnchecked;
-    forcedIso = earlier.forcedIso;
+    forcedDialect = earlier.forcedDialect;
     dialect = earlier.dialect;
     defined.addAll(earlier.defined);
     switches.put(0, earlier.switches.lastEntry().getValue());
@@ -132,7 +132,7 @@ public final class Directives {
   private void mode(String name, Span span, Diagnostics diagnostics) {
     for (Dialect candidate : Dialect.values()) {
       if (candidate.name().equalsIgnoreCase(name)) {
-        dialect = forcedIso ? dialect : candidate;
+        dialect = forcedDialect ? dialect : candidate;
         if (dialect.has(Dialect.Trait.LONG_STRINGS)) {
           set('h', true, span);
         }
@@ -142,6 +142,6 @@ public final class Directives {
     diagnostics.error(
         span,
         "the mode '" + name + "' is not supported",
-        "there are objfpc, fpc, tp, delphi and iso");
+        "there are objfpc, fpc, tp, delphi, iso and web");
   }
 }

@@ -155,8 +155,12 @@ public final class Parser {
     return extended() && in.at(Token.Kind.NAME) && in.peek().text().equalsIgnoreCase(word);
   }
 
+  boolean has(Dialect.Trait trait) {
+    return directives.dialect().has(trait);
+  }
+
   boolean extended() {
-    return directives.dialect().has(Dialect.Trait.EXTENSIONS);
+    return has(Dialect.Trait.EXTENSIONS);
   }
 
   void extension(Span span, String what) {

@@ -3,6 +3,7 @@ package pvm.compiler.pascal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -214,13 +215,21 @@ final class StatementParser {
   private Stmt caseStatement(Token keyword) {
     Expr selector = condition("of");
     List<Stmt.Arm> arms = new ArrayList<>();
+    Stmt otherwise = null;
     do {
       try {
-        List<Expr> labels = parser.expressions.caseLabels();
-        arms.add(
-            new Stmt.Arm(
-                labels,
-                atOtherwise() ? new Stmt.Compound(List.of(), keyword.span()) : recovering()));
+        if (atOthers()) {
+          refuseSecondDefault(otherwise);
+          in.next();
+          in.next();
+          otherwise = recovering();
+        } else {
+          List<Expr> labels = parser.expressions.caseLabels();
+          arms.add(
+              new Stmt.Arm(
+                  labels,
+                  atOtherwise() ? new Stmt.Compound(List.of(), keyword.span()) : recovering()));
+        }
       } catch (TokenStream.SyntaxError e) {
         in.skipTo(RESUME);
         recovering();
@@ -235,13 +244,26 @@ final class StatementParser {
         }
       }
     } while (!atEndOfArms());
-    Stmt otherwise = null;
     if (atOtherwise()) {
+      refuseSecondDefault(otherwise);
       parser.extension(in.next().span(), "'else' in a case statement");
       otherwise = sequence();
     }
     close("end", keyword);
     return new Stmt.Case(selector, arms, otherwise, in.since(keyword.span()));
+  }
+
+  private void refuseSecondDefault(@Nullable Stmt first) {
+    if (first != null) {
+      in.diagnostics().error(in.peek().span(), "this case statement already has 'others'");
+    }
+  }
+
+  private boolean atOthers() {
+    return parser.has(Dialect.Trait.OTHERS_LABEL)
+        && in.at(Token.Kind.NAME)
+        && in.peek().text().equalsIgnoreCase("others")
+        && in.peek(1).is(":");
   }
 
   private boolean atOtherwise() {

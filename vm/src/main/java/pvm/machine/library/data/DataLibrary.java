@@ -49,6 +49,11 @@ public final class DataLibrary {
       case SPLICE_ARRAY -> blocks.splice(a[0], a[1], a[2], a[3], a[4], arrayType(a[5]));
       case CHANGE_VARIANT ->
           new NativeBytes(memory).changeVariant(a[0], linker.type(a[3]), a[1], a[2]);
+      case STORE_BITS -> {
+        int at = memory.writable(a[0], 1);
+        long mask = -1L >>> -a[3] << a[2];
+        memory.cells[at] = (memory.cells[at] & ~mask) | ((a[1] << a[2]) & mask);
+      }
       case FILL_BYTES -> new NativeBytes(memory).fill(a[0], linker.type(a[3]), a[1], (byte) a[2]);
       case MOVE_BYTES ->
           new NativeBytes(memory).move(a[0], linker.type(a[3]), a[1], linker.type(a[4]), a[2]);

@@ -23,8 +23,12 @@ public final class FileLibrary {
   private final TextReader reader;
   private final TextWriter writer;
   private final TypedFiles typed;
+  private final WebFiles web;
   private boolean checked = true;
   private int ioResult;
+
+  /** The failure of a reset without options. It traps unless eof is the next thing asked. */
+  private @Nullable IoFailure unnoticed;
 
   public FileLibrary(Services services, Strings strings) {
     this.services = services;
@@ -34,13 +38,20 @@ public final class FileLibrary {
     this.reader = new TextReader(files);
     this.writer = new TextWriter(files, memory);
     this.typed = new TypedFiles(memory);
+    this.web = new WebFiles(files, services.environment().files());
   }
 
   public long call(FileRoutine routine, long[] a) {
+    if (unnoticed != null && routine == FileRoutine.EOF && files.forReading(a[0]).status != 0) {
+      unnoticed = null;
+    }
+    reportUnnoticed();
     try {
       return switch (routine) {
         case STANDARD_FILE,
             ISO_FILES,
+            WEB_FILES,
+            ERROR_STATUS,
             IO_CHECKS,
             IO_RESULT,
             ASSIGN,
@@ -72,6 +83,15 @@ public final class FileLibrary {
   public void flush() {
     checked = true;
     files.flushAll();
+    reportUnnoticed();
+  }
+
+  private void reportUnnoticed() {
+    IoFailure failure = unnoticed;
+    if (failure != null) {
+      unnoticed = null;
+      throw failure.toTrap();
+    }
   }
 
   public void close() {
@@ -100,6 +120,13 @@ public final class FileLibrary {
         return files.standard(a[0]).variable;
       }
       case ISO_FILES -> files.iso = true;
+      case WEB_FILES -> {
+        files.iso = true;
+        files.web = true;
+      }
+      case ERROR_STATUS -> {
+        return files.find(a[0]).status;
+      }
       case IO_CHECKS -> checked = a[0] != 0;
       case IO_RESULT -> {
         int code = ioResult;
@@ -192,18 +219,22 @@ public final class FileLibrary {
 
   private long manage(FileRoutine routine, PascalFile file, long[] a) throws IOException {
     switch (routine) {
-      case RESET -> files.open(file, FileTable.Mode.RESET, elementType(a[1]));
-      case REWRITE -> files.open(file, FileTable.Mode.REWRITE, elementType(a[1]));
+      case RESET -> open(file, FileTable.Mode.RESET, a[1]);
+      case REWRITE -> open(file, FileTable.Mode.REWRITE, a[1]);
+      case RESET_NAMED -> openNamed(file, FileTable.Mode.RESET, a[1], name(a[2]), name(a[3]));
+      case REWRITE_NAMED -> openNamed(file, FileTable.Mode.REWRITE, a[1], name(a[2]), name(a[3]));
       case APPEND_FILE -> files.open(file, FileTable.Mode.APPEND, null);
       case CLOSE -> {
-        if (!file.isOpen()) {
+        if (!file.isOpen() && !files.web) {
           throw new IoFailure(
               IoFailure.NOT_OPEN, file.describe() + " cannot be closed: it is not open");
         }
         files.close(file);
       }
       case FLUSH -> {
-        file.output().flush();
+        if (file.out != null || !files.web) {
+          file.output().flush();
+        }
         services.console().flush();
       }
       case ERASE -> Files.delete(existing(file));
@@ -218,7 +249,7 @@ public final class FileLibrary {
         return get(file);
       }
       case PUT -> put(file);
-      case SEEK -> typed.seek(file, a[1]);
+      case SEEK -> typed.seek(file, files.web && a[1] < 0 ? typed.size(file) : a[1]);
       case FILE_POSITION -> {
         return typed.position(file);
       }
@@ -230,7 +261,30 @@ public final class FileLibrary {
     return 0;
   }
 
+  private void open(PascalFile file, FileTable.Mode mode, long type) {
+    if (files.web) {
+      web.open(file, mode, elementType(type));
+    } else {
+      files.open(file, mode, elementType(type));
+    }
+  }
+
+  private void openNamed(
+      PascalFile file, FileTable.Mode mode, long type, String name, String options) {
+    try {
+      web.open(file, mode, elementType(type), name, options);
+    } catch (IoFailure failure) {
+      if (mode != FileTable.Mode.RESET || !options.isEmpty() || !checked) {
+        throw failure;
+      }
+      unnoticed = failure;
+    }
+  }
+
   private boolean atEnd(PascalFile file) throws IOException {
+    if (files.web && !file.isOpen()) {
+      return true;
+    }
     return file.element != null
         ? typed.atEnd(file)
         : (files.iso && file.writable) || reader.atEnd(file);

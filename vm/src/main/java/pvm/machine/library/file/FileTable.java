@@ -37,6 +37,9 @@ final class FileTable {
   /** Whether the rules of ISO 7185 hold. */
   boolean iso;
 
+  /** Whether they are relaxed as WEB programs need. */
+  boolean web;
+
   private final Services services;
   private final Memory memory;
   private final List<PascalFile> files = new ArrayList<>();
@@ -190,6 +193,9 @@ final class FileTable {
     file.writable = false;
     file.buffered = false;
     file.inLine = false;
+    file.beforeStart = false;
+    file.forgiving = false;
+    file.status = 0;
     try {
       if (out != null) {
         out.flush();

@@ -34,6 +34,15 @@ final class PascalFile {
   /** Whether part of a line has been read. ISO 7185 gives an unfinished last line an end. */
   boolean inLine;
 
+  /** Whether a text stands before its first character, as if at the end of an earlier line. */
+  boolean beforeStart;
+
+  /** Whether it was opened with the option /O, so that it may be read past its end. */
+  boolean forgiving;
+
+  /** The code of the failure that kept it from opening, or 0. */
+  int status;
+
   PascalFile(int variable) {
     this.variable = variable;
   }

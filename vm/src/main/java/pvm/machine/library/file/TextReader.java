@@ -20,14 +20,18 @@ final class TextReader {
   }
 
   boolean atEnd(PascalFile file) {
-    return file.input().peek() == ByteInput.END && !(files.iso && file.inLine);
+    return peek(file) == ByteInput.END && !(files.iso && file.inLine);
   }
 
   boolean atEndOfLine(PascalFile file) {
-    if (files.iso && atEnd(file)) {
+    if (files.iso && !files.web && atEnd(file)) {
       throw file.pastEnd();
     }
-    return isEndOfLine(file.input().peek());
+    return isEndOfLine(peek(file));
+  }
+
+  private static int peek(PascalFile file) {
+    return file.beforeStart ? '\n' : file.input().peek();
   }
 
   private static boolean isEndOfLine(int c) {
@@ -36,12 +40,18 @@ final class TextReader {
 
   /** The next character as a buffer variable shows it: the end of a line is a space. */
   int window(PascalFile file) {
-    return isEndOfLine(file.input().peek()) ? ' ' : file.input().peek();
+    int c = peek(file);
+    return isEndOfLine(c) ? ' ' : c;
   }
 
   /** Moves past one character, or one end of line. */
   void advance(PascalFile file) {
-    if (atEnd(file)) {
+    if (file.beforeStart) {
+      file.beforeStart = false;
+      file.buffered = false;
+      return;
+    }
+    if (atEnd(file) && !file.forgiving) {
       throw file.pastEnd();
     }
     ByteInput in = file.input();
@@ -73,9 +83,9 @@ final class TextReader {
 
   /** Skips blanks and, if asked, the ends of lines. */
   void skipSpace(PascalFile file, boolean lines) {
-    for (int c = file.input().peek();
+    for (int c = peek(file);
         c != ByteInput.END && c <= ' ' && (lines || !isEndOfLine(c));
-        c = file.input().peek()) {
+        c = peek(file)) {
       advance(file);
     }
   }

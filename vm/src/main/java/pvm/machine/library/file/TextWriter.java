@@ -47,7 +47,7 @@ final class TextWriter {
   /** ISO 7185 cuts a string to its field; Free Pascal lets it overflow. */
   void characters(ByteOutput out, long address, long count, long width) {
     long field = width(width, count);
-    long shown = files.iso ? Math.min(count, field) : count;
+    long shown = files.iso && field > 0 ? Math.min(count, field) : count;
     int start = shown == 0 ? 0 : memory.readable(address, shown);
     blanks(out, field, shown);
     out.write(memory.cells, start, (int) shown);
@@ -62,7 +62,7 @@ final class TextWriter {
     } else {
       field(
           out,
-          files.iso
+          files.iso && field > 0
               ? name.substring(0, (int) Math.min(name.length(), field)).toLowerCase(Locale.ROOT)
               : name,
           field);
@@ -80,7 +80,7 @@ final class TextWriter {
     if (given == FileRoutine.NO_WIDTH) {
       return files.iso ? isoDefault : 0;
     }
-    if (files.iso && given < 1) {
+    if (files.iso && !files.web && given < 1) {
       throw new Trap("the field width is " + given + ", and must be at least 1");
     }
     return given;

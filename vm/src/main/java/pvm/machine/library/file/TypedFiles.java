@@ -39,6 +39,9 @@ final class TypedFiles {
     }
     byte[] bytes = new byte[elementSize(file)];
     if (storage(file).read(bytes, 0, bytes.length) < bytes.length) {
+      if (file.forgiving) {
+        return;
+      }
       throw file.pastEnd();
     }
     if (!file.buffered) {
