@@ -2,287 +2,188 @@ package pvm.cli.properties;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import pvm.cli.properties.Routine.Kind;
+import pvm.cli.properties.Routine.Parameter;
+import pvm.cli.properties.Scope.Variable;
 
 /**
- * Makes a well-typed Pascal program from a seed. It has nested and recursive routines, aliases
- * through var parameters and pointers, and values at the edges of their types. Each program ends,
- * often with a trap.
+ * Makes a well-typed Pascal program from a seed. It has small, nested and recursive routines over
+ * every {@link Type}, aliases through var parameters and pointers, and values at the edges of their
+ * types. Each program ends, often with a trap.
  */
 public final class PascalPrograms {
-  private static final List<String> EDGES =
-      List.of("maxint", "(-maxint - 1)", "65536", "46341", "255", "256", "(-1)", "0");
-  private static final String GLOBALS =
-      """
-      type
-        Row = array[-1..4] of integer;
-        Link = ^Node;
-        Node = record n: integer; wide: int64; x: real; cells: Row; next: Link end;
-      var
-        g, h, fuel: integer; wide: int64; small: byte; x: real; ok: boolean;
-        a: Row; grid: array[0..2, 1..3] of integer; nodes: array[0..2] of Node;
-        p, q: Link; d: array of integer; s: string[20]; text: ansistring; bits: set of 0..63;
-      """;
-
-  private record Routine(String name, boolean isFunction) {}
-
-  private final Random random;
-  private final boolean sideEffects;
+  private final Choices choices;
   private final StringBuilder out = new StringBuilder();
-  private final List<String> integers = new ArrayList<>(List.of("g", "h"));
-  private final List<String> rows = new ArrayList<>(List.of("a"));
-  private final List<Routine> routines = new ArrayList<>();
+
+  /** The few types that the routines of this program favour, so that their values meet. */
+  private final List<Type> favourites = new ArrayList<>(List.of(Type.INTEGER, Type.INTEGER));
+
   private int names;
 
-  private PascalPrograms(long seed, boolean sideEffects) {
-    this.random = new Random(seed);
-    this.sideEffects = sideEffects;
+  private PascalPrograms(Choices choices) {
+    this.choices = choices;
+    for (int i = 0; i < 4; i++) {
+      favourites.add(choices.pick(List.of(Type.values())));
+    }
   }
 
   /**
    * Without side effects inside expressions, the order of evaluation is free, and any compiler must
-   * agree.
+   * agree. With them come procedure parameters and jumps out of routines, which Free Pascal lacks.
    */
   public static String generate(long seed, boolean sideEffects) {
-    return new PascalPrograms(seed, sideEffects).program();
+    return new PascalPrograms(new Choices(seed, sideEffects)).program();
   }
 
   private String program() {
-    out.append(chance(3) ? "{$R-}{$Q-}\n" : "").append(GLOBALS);
-    out.append(
-        "procedure Show;\n"
-            + "begin\n"
-            + "  writeln(g, ' ', h, ' ', wide, ' ', small, ' ', ok, ' ', a[0], ' ', grid[1, 2], '"
-            + " ', q^.n, ' ', d[1], ' ', s, length(text), ' ', 7 in bits, x:12:2)\n"
-            + "end;\n");
-    for (int i = random.nextInt(4); i >= 0; i--) {
-      routine(0);
+    out.append(choices.checked ? "" : "{$R-}{$Q-}\n").append(Prelude.DECLARATIONS);
+    Scope scope = new Scope(choices, Kind.GENERAL, 0);
+    Prelude.declareIn(scope);
+    for (int i = 2 + choices.below(4); i > 0; i--) {
+      declare(heading("Small", choices.chance(3) ? Kind.LEAF : Kind.PURE), scope);
     }
-    out.append(
-        "var i0, i1: integer;\n"
-            + "begin\n"
-            + "  fuel := 40; g := 3; h := -5; new(p); p^ := nodes[0]; p^.next := @nodes[1]; q := p;"
-            + " setlength(d, 4);\n");
-    out.append(statements(8, 0, "i")).append("Show\nend.\n");
+    // These come after the small routines, which could otherwise reach themselves through them.
+    scope.routines.add(Routine.formula("rule"));
+    scope.routines.add(Routine.action("act", Kind.GENERAL));
+    List<Routine> routines = new ArrayList<>();
+    for (int i = 1 + choices.below(3); i > 0; i--) {
+      routines.add(heading("Large", Kind.GENERAL));
+    }
+    if (choices.chance(3)) {
+      routines.forEach(routine -> out.append(routine.heading()).append("; forward;\n"));
+      scope.routines.addAll(routines);
+    }
+    routines.forEach(routine -> declare(routine, scope));
+    main(scope);
     return out.toString();
   }
 
-  private void routine(int depth) {
-    int id = names++;
-    Routine routine = new Routine("r" + id, chance(2));
-    out.append(
-        "%s r%d(v%d: integer; var w%d: integer; %srow%d: Row)%s;\nvar l%d, c%d0, c%d1: integer;\n"
-            .formatted(
-                routine.isFunction() ? "function" : "procedure",
-                id,
-                id,
-                id,
-                chance(2) ? "var " : "",
-                id,
-                routine.isFunction() ? ": integer" : "",
-                id,
-                id,
-                id));
-    routines.add(routine);
-    int visible = routines.size();
-    List<String> own = List.of("v" + id, "w" + id, "l" + id);
-    integers.addAll(own);
-    rows.add("row" + id);
-    while (depth < 2 && chance(2)) {
-      routine(depth + 1);
+  private void main(Scope scope) {
+    out.append("begin\n").append(Prelude.SET_UP);
+    List<Variable> globals = new ArrayList<>();
+    for (Type type : Type.values()) {
+      Variable global = scope.variable(each -> each.type() == type && each.isFixed());
+      globals.add(global);
+      out.append(type.initialize(global.path())).append(";\n");
     }
-    out.append("begin\n  l")
-        .append(id)
-        .append(" := ")
-        .append(id)
-        .append(routine.isFunction() ? "; Result := v" + id : "")
-        .append(";\n  if fuel = 0 then exit;\n  dec(fuel);\n");
-    out.append(statements(4, 0, "c" + id))
-        .append(routine.isFunction() ? "Result := " + bounded() : "")
-        .append("\nend;\n");
-    integers.removeAll(own);
-    rows.remove("row" + id);
-    routines.subList(visible, routines.size()).clear();
-  }
-
-  private String statements(int most, int depth, String counter) {
-    StringBuilder text = new StringBuilder();
-    for (int i = random.nextInt(most) + most / 2; i >= 0; i--) {
-      text.append(statement(depth, counter)).append(";\n");
+    // Some programs run long enough for an engine to find their routines hot.
+    out.append("for lap := 1 to %d do begin\n".formatted(choices.pick(2, 3, 5, 10, 100)));
+    Expressions any = new Expressions(scope);
+    for (Routine routine : scope.routines(each -> each.name().startsWith("Large"))) {
+      out.append("fuel := 15;\n").append(new Statements(scope, 0).sequence(3));
+      out.append(any.call(routine, 1)).append("; Show;\n");
     }
-    return text.toString();
+    out.append("end;\n");
+    globals.forEach(global -> out.append(global.type().digest(global.path())).append(";\n"));
+    out.append("shows := 1; Show\nend.\n");
   }
 
-  private String statement(int depth, String counter) {
-    return switch (random.nextInt(depth < 2 ? 20 : 14)) {
-      case 0, 1, 2 -> place(2) + " := " + (chance(8) ? integer(3) : bounded());
-      case 3 -> "wide := " + integer(3);
-      case 4 -> "small := " + (chance(20) ? place(1) : integer(2) + " and 255");
-      case 5 -> "ok := " + condition(2);
-      case 6 -> "x := x / 2 + " + bounded() + " / 8";
-      case 7, 8 -> call(pick(routines));
-      case 9 ->
-          chance(2)
-              ? row() + " := " + row()
-              : "q := " + pick(List.of("p", "p^.next", "@nodes[2]", chance(6) ? "q^.next" : "p"));
-      case 10 ->
-          pick(
-              List.of(
-                  "s := s + chr(97 + " + modulo(26, 1) + ")",
-                  "text := text + s",
-                  "s := copy(text, " + modulo(9, 1) + ", 5)",
-                  "delete(s, 2, 1)"));
-      case 11 -> "bits := bits >< [" + modulo(64, 1) + "] + [7]";
-      case 12 -> pick(List.of("inc(", "dec(")) + pick(integers) + ")";
-      case 13 -> "Show";
-      case 14, 15 ->
-          "if "
-              + condition(2)
-              + " then "
-              + block(depth, counter)
-              + (chance(2) ? "" : " else " + block(depth, counter));
-      case 16 ->
-          "for "
-              + counter
-              + depth
-              + " := "
-              + (chance(2) ? "-1 to " : "3 downto ")
-              + modulo(4, 1)
-              + " do begin a["
-              + counter
-              + depth
-              + "] := "
-              + bounded()
-              + "; if "
-              + condition(1)
-              + " then "
-              + pick(List.of("break", "continue"))
-              + "; "
-              + block(depth, counter)
-              + " end";
-      case 17 ->
-          "begin %1$s := 0; while (%1$s < 3) and %2$s do begin %3$s; inc(%1$s) end end"
-              .formatted(counter + depth, condition(1), block(depth, counter));
-      case 18 ->
-          "case "
-              + modulo(8, 2)
-              + " of 0, 5: "
-              + block(depth, counter)
-              + "; 1..2: Show; 4: g := 4; "
-              + (chance(2) ? "100: " : "else ")
-              + block(depth, counter)
-              + " end";
-      default ->
-          "with nodes["
-              + modulo(3, 1)
-              + "] do begin n := "
-              + bounded()
-              + "; cells["
-              + index(1)
-              + "] := n; next := p end";
-    };
-  }
-
-  private String block(int depth, String counter) {
-    return "begin\n" + statements(2, depth + 1, counter) + "end";
-  }
-
-  private String call(Routine routine) {
-    return routine.name() + "(" + bounded(1) + ", " + place(1) + ", " + row() + ")";
-  }
-
-  private String row() {
-    return chance(3) ? pick(List.of("p^.cells", "q^.cells", "nodes[1].cells")) : pick(rows);
-  }
-
-  private String place(int depth) {
-    return switch (depth <= 0 ? 0 : random.nextInt(8)) {
-      case 3, 4 -> row() + "[" + index(depth - 1) + "]";
-      case 5 -> "grid[" + modulo(3, depth - 1) + ", " + modulo(3, depth - 1) + " + 1]";
-      case 6 ->
-          pick(List.of("p^.n", "q^.n", "p^.next^.n", "nodes[" + modulo(3, depth - 1) + "].n"));
-      case 7 -> "d[" + modulo(4, depth - 1) + "]";
-      default -> pick(integers);
-    };
-  }
-
-  /** Only a checked program may index outside an array: any other could do anything. */
-  private String index(int depth) {
-    return chance(15) && out.charAt(0) != '{'
-        ? "(g and 1023) mod 7 - 1"
-        : modulo(6, depth) + " - 1";
-  }
-
-  private String modulo(int bound, int depth) {
-    return "(" + integer(depth) + " and 1023) mod " + bound;
-  }
-
-  private String bounded() {
-    return bounded(3);
-  }
-
-  private String bounded(int depth) {
-    return integer(depth) + " mod 1000";
-  }
-
-  private String integer(int depth) {
-    if (depth <= 0) {
-      return chance(12)
-          ? pick(EDGES)
-          : chance(3) ? Integer.toString(random.nextInt(20)) : chance(8) ? "small" : pick(integers);
+  private Routine heading(String prefix, Kind kind) {
+    String name = prefix + "_" + names++;
+    if (choices.chance(4)) {
+      return kind == Kind.PURE ? Routine.formula(name) : Routine.action(name, kind);
     }
-    String a = integer(depth - 1);
-    return switch (random.nextInt(14)) {
-      case 0, 1, 2, 3 -> "(" + pick(integers) + pick(List.of(" + ", " - ", " * ")) + a + ")";
-      case 4 -> "(" + a + " + " + place(depth) + ")";
-      case 5 ->
-          "("
-              + a
-              + pick(List.of(" div ", " mod "))
-              + (chance(25) ? pick(integers) : pick(List.of("2", "7", "16", "(-4)", "(h or 1)")))
-              + ")";
-      case 6 -> "(int64(" + a + ")" + pick(List.of(" and ", " or ", " xor ")) + "wide)";
-      case 7 -> "(" + pick(integers) + pick(List.of(" shl ", " shr ")) + random.nextInt(32) + ")";
-      case 8 ->
-          pick(List.of("abs(wide mod 99 + ", "smallint(", "byte(", "-(wide mod 9 + ")) + a + ")";
-      case 9 -> "ord(" + condition(depth - 1) + ")";
-      case 10, 11 -> sideEffects ? effect(depth) : a;
-      default -> place(depth);
-    };
+    Type result = kind == Kind.PURE || choices.chance(2) ? choices.pick(favourites) : null;
+    List<Parameter> parameters = new ArrayList<>();
+    for (int i = choices.below(3); i >= 0; i--) {
+      parameters.add(new Parameter(mode(kind), "v" + names++, typeLike(result)));
+    }
+    boolean visits = kind == Kind.GENERAL && choices.sideEffects && choices.chance(3);
+    return new Routine(name, kind, parameters, visits ? "visit" + names++ : null, result);
   }
 
-  private String effect(int depth) {
-    Routine routine = pick(routines);
-    return routine.isFunction() && depth > 1 && chance(2)
-        ? call(routine)
-        : "(" + place(depth - 1) + " := " + bounded(depth - 1) + ")";
+  /** Often the type of the result, for the sake of {@code r := f(r)}. */
+  private Type typeLike(@Nullable Type result) {
+    return result != null && choices.chance(2) ? result : choices.pick(favourites);
   }
 
-  private String condition(int depth) {
-    return switch (random.nextInt(depth <= 0 ? 4 : 8)) {
-      case 0, 1 ->
-          "("
-              + place(depth)
-              + pick(List.of(" < ", " <= ", " = ", " <> ", " > ", " >= "))
-              + bounded(depth)
-              + ")";
-      case 2 -> pick(List.of("ok", "(p = q)", "(s < text)", "(x > g)", "(x <= h)"));
-      case 3 -> "(" + modulo(64, depth) + " in " + pick(List.of("bits", "[1, 3..9, 40]")) + ")";
-      case 4 -> "not " + condition(depth - 1);
-      default ->
-          "("
-              + condition(depth - 1)
-              + pick(List.of(" and ", " or ", " xor "))
-              + condition(depth - 1)
-              + ")";
-    };
+  /** Whether a const parameter sees a change to its argument is each compiler's own affair. */
+  private String mode(Kind kind) {
+    return kind == Kind.PURE
+        ? choices.pick("", "const ")
+        : choices.pick("", "", "var ", "var ", choices.sideEffects ? "const " : "");
   }
 
-  private boolean chance(int oneIn) {
-    return random.nextInt(oneIn) == 0;
+  private void declare(Routine routine, Scope outer) {
+    boolean general = routine.kind() == Kind.GENERAL;
+    if (general && !outer.routines.contains(routine) && choices.chance(2)) {
+      outer.routines.add(routine);
+    }
+    Scope scope = outer.forRoutine(routine.kind());
+    if (!outer.routines.contains(routine)) {
+      outer.routines.add(routine);
+    }
+    out.append(routine.heading()).append(";\n");
+    boolean labelled = general && choices.sideEffects && choices.chance(2);
+    int label = names++;
+    if (labelled) {
+      out.append("label ").append(label).append(";\n");
+      scope.labels.add(label);
+    }
+    List<Parameter> locals = variables(routine, scope);
+    for (int i = 0; general && scope.level < 3 && i < 2 && choices.chance(2 * scope.level); i++) {
+      declare(heading("inner", choices.pick(List.of(Kind.values()))), scope);
+    }
+    out.append("begin\n");
+    locals.forEach(local -> out.append(local.type().initialize(local.name())).append(";\n"));
+    body(routine, scope);
+    if (labelled) {
+      out.append(label).append(":\n");
+    }
+    if (general) {
+      locals.addAll(routine.parameters());
+      locals.forEach(local -> out.append(local.type().digest(local.name())).append(";\n"));
+    }
+    out.append("end;\n");
   }
 
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
+  /** Declares the parameters and some locals. Returns the locals, with the result among them. */
+  private List<Parameter> variables(Routine routine, Scope scope) {
+    for (Parameter parameter : routine.parameters()) {
+      scope.declare(parameter.name(), parameter.type(), !parameter.mode().equals("const "));
+    }
+    if (routine.visitor() != null) {
+      scope.routines.add(Routine.action(routine.visitor(), Kind.GENERAL));
+    }
+    List<Parameter> locals = new ArrayList<>();
+    out.append("var i0, i1: integer;");
+    for (int i = routine.kind() == Kind.GENERAL ? 2 + choices.below(2) : 1; i > 0; i--) {
+      Parameter local = new Parameter("", "l" + names++, choices.pick(favourites));
+      locals.add(local);
+      scope.declare(local.name(), local.type(), true);
+      out.append(' ').append(local).append(';');
+    }
+    out.append('\n');
+    if (routine.result() != null) {
+      locals.add(new Parameter("", "Result", routine.result()));
+    }
+    return locals;
+  }
+
+  private void body(Routine routine, Scope outer) {
+    // Result is declared only now, because in a nested function it would be another variable.
+    Scope scope = outer.forBlock();
+    Type result = routine.result();
+    if (result != null) {
+      scope.declare("Result", result, true);
+    }
+    Expressions any = new Expressions(scope);
+    Statements statements = new Statements(scope, 0);
+    if (routine.kind() == Kind.GENERAL) {
+      out.append("if fuel = 0 then exit;\ndec(fuel);\n");
+      out.append(statements.sequence(3 + choices.below(4)));
+    } else {
+      out.append(statements.sequence(choices.below(2) + (result == null ? 1 : 0)));
+      if (choices.chance(3)) {
+        // A trap that comes late if at all, in a routine that an engine may well have inlined.
+        out.append(
+            "i0 := 100 div ((%s + lap) mod %d - 9);\n"
+                .formatted(any.modulo(8, 0), choices.pick(11, 50)));
+      }
+    }
+    if (result != null) {
+      out.append("Result := ").append(any.value(result, 2)).append(";\n");
+    }
   }
 }
