@@ -39,7 +39,8 @@ class ReferencePagesTest {
         "docs/command-line.md",
         "docs/pcode.md",
         "docs/routines.md",
-        "docs/iso.md"
+        "docs/iso.md",
+        "docs/web.md"
       })
   void commandsPrintWhatIsShown(String name) throws IOException {
     List<String> examples =

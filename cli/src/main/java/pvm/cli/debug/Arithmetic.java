@@ -65,7 +65,7 @@ final class Arithmetic {
   /** Gives a variable of one cell a new value, if its type can hold that. */
   void assign(Value target, Value value) {
     Type type = target.type();
-    if (!(target instanceof Value.Stored stored)
+    if (!(target instanceof Value.Stored || target instanceof Value.InCell)
         || !isSimple(type)
         || type == Type.Scalar.CLOSURE) {
       throw new Refusal("only a variable that holds a number, an ordinal or a pointer can be set");
@@ -75,7 +75,11 @@ final class Arithmetic {
       throw new Refusal(
           scope.show(value) + " is no value of the type " + TypeNames.of(type, scope.language()));
     }
-    memory.store(stored.address(), bits);
+    if (target instanceof Value.InCell part) {
+      memory.store(part.address(), part.bits().store(memory.load(part.address()), type, bits));
+    } else {
+      memory.store(((Value.Stored) target).address(), bits);
+    }
   }
 
   private static boolean fits(Type type, long bits) {
@@ -155,6 +159,9 @@ final class Arithmetic {
       throw new Refusal(
           "the debugger cannot compute with a value of the type "
               + TypeNames.of(value.type(), scope.language()));
+    }
+    if (value instanceof Value.InCell part) {
+      return part.bits().load(memory.load(part.address()), part.type());
     }
     return value instanceof Value.Stored stored
         ? memory.load(stored.address())

@@ -192,6 +192,9 @@ final class Scope {
     if (value instanceof Value.Stored stored) {
       return printer().variable(stored.type(), stored.address());
     }
+    if (value instanceof Value.InCell part) {
+      return printer().variable(part.type(), part.address(), part.bits());
+    }
     return value instanceof Value.Computed computed
         ? printer().value(computed.type(), computed.bits())
         : printer().text(((Value.Text) value).bytes());

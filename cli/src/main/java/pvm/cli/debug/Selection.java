@@ -31,7 +31,9 @@ final class Selection {
     long address = whole instanceof Value.Stored stored ? stored.address() : 0;
     if (type instanceof Type.Array array) {
       Operations.checkIndex(index, array.low(), array.high());
-      return stored(array.element(), address + (index - array.low()) * array.element().cells());
+      return whole instanceof Value.InCell inCell
+          ? inCell.part((index - array.low()) * array.element().bytes(), array.element())
+          : stored(array.element(), address + (index - array.low()) * array.element().cells());
     } else if (type instanceof Type.OpenArray array) {
       Operations.checkIndex(index, 0, memory.load(address + 1));
       return stored(array.element(), memory.load(address) + index * array.element().cells());
@@ -53,7 +55,7 @@ final class Selection {
   /** A field of a record, or of the record that a pointer leads to. */
   Value field(Value whole, String name) {
     Value holder = whole.type() instanceof Type.Pointer ? target(whole) : whole;
-    if (!(holder.type() instanceof RecordType record) || !(holder instanceof Value.Stored stored)) {
+    if (!(holder.type() instanceof RecordType record) || holder instanceof Value.Computed) {
       throw misfit(holder, "has no fields");
     }
     RecordType.Field field = Places.fieldNamed(record, name);
@@ -61,7 +63,13 @@ final class Selection {
       throw new Refusal(
           "there is no field '" + name + "' in " + TypeNames.inFull(record, scope.language()));
     }
-    return stored(field.type(), stored.address() + field.cellOffset());
+    if (holder instanceof Value.InCell inCell) {
+      return inCell.part(field.byteOffset(), field.type());
+    }
+    long address = ((Value.Stored) holder).address() + field.cellOffset();
+    return field.bits() == null
+        ? stored(field.type(), address)
+        : new Value.InCell(field.type(), address, field.bits());
   }
 
   Value target(Value pointer) {
@@ -79,7 +87,10 @@ final class Selection {
 
   static Value address(Value variable) {
     if (!(variable instanceof Value.Stored stored)) {
-      throw new Refusal("only a variable has an address");
+      throw new Refusal(
+          variable instanceof Value.InCell
+              ? "this shares a cell with other variants, and has no address of its own"
+              : "only a variable has an address");
     }
     return new Value.Computed(new Type.Pointer(stored.type()), stored.address());
   }

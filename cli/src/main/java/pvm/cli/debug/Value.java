@@ -1,5 +1,6 @@
 package pvm.cli.debug;
 
+import pvm.pcode.type.BitField;
 import pvm.pcode.type.Type;
 
 /** What an expression in a command yields. */
@@ -8,6 +9,13 @@ sealed interface Value {
 
   /** A variable, an element or a field. */
   record Stored(Type type, long address) implements Value {}
+
+  /** A part of a variant, which has some bits of the cell at an address. */
+  record InCell(Type type, long address, BitField bits) implements Value {
+    InCell part(long byteOffset, Type partType) {
+      return new InCell(partType, address, bits.part(byteOffset, partType));
+    }
+  }
 
   /** One cell that is no part of a variable. */
   record Computed(Type type, long bits) implements Value {}

@@ -80,6 +80,9 @@ final class Watchpoint {
 
   /** The cells that make up a value. Unless it is the same, the copy is a new array. */
   private long[] cellsOf(Value value, Memory memory) {
+    if (value instanceof Value.InCell part) {
+      return new long[] {part.bits().load(memory.load(part.address()), part.type())};
+    }
     if (!(value instanceof Value.Stored stored)) {
       return new long[] {value instanceof Value.Computed computed ? computed.bits() : 0};
     }

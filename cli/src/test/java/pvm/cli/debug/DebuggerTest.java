@@ -273,6 +273,42 @@ class DebuggerTest {
   }
 
   @Test
+  void printsSetsAndWatchesVariantsThatShareACell() throws IOException {
+    String source =
+        file(
+            "words.pas",
+            """
+            program words;
+            type halves = record low: word; high: smallint end;
+            var w: record case byte of
+              0: (n: integer); 1: (h: halves); 2: (b: array[1..4] of byte); 3: (x: single) end;
+            begin
+              w.x := -2;
+              w.b[1] := 1;
+              w.b[3] := 1;
+              writeln(w.n)
+            end.
+            """);
+    String container = folder.resolve("words.pc").toString();
+    Pvm.run("compile", source, "-o", container);
+    for (String program : List.of(source, container)) {
+      assertThat(
+              debug(
+                  program,
+                  "b 7; r; p w; p w.b[4] + 1; watch w.h.high; c; set w.x := 1; p w.n; set w.h.low"
+                      + " := 2; delete 2; c"))
+          .containsSubsequence(
+              "w = (n: -1073741824; h: (low: 0; high: -16384); b: [0, 0, 0, 192]; x: -2.0)",
+              "w.b[4] + 1 = 193",
+              "Old value = -16384",
+              "New value = -16383",
+              "w.n = 1065353216",
+              "w.h.low = 2",
+              "1065353218");
+    }
+  }
+
+  @Test
   void watchesStringsAndArrays() throws IOException {
     assertThat(debug(file("shapes.pas", SHAPES), "b 25; r; watch name; watch grid[1]; c; c"))
         .containsSubsequence(

@@ -2,6 +2,7 @@ package pvm.compiler.pascal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,26 @@ public final class PascalFrontEnd implements FrontEnd {
   public Program program(Diagnostics diagnostics) {
     Directives own = new Directives(options);
     Decl.Unit unit = new Parser(diagnostics, own).program();
-    return check(
-        unit, own, units.base(own.dialect()), false, Environment.Listener.NONE, diagnostics);
+    lastDirectives = own;
+    Set<Integer> addressed = new HashSet<>();
+    // Small variants become bit fields, which have no address. If the program turns out to need
+    // one, it is checked afresh, with a cell for each field of those variants.
+    for (ProgramBuilder names = builder; ; names = new ProgramBuilder()) {
+      Environment environment =
+          new Environment(
+              units.base(own.dialect()),
+              units,
+              own,
+              names,
+              options.sanitize(),
+              addressed,
+              Environment.Listener.NONE);
+      last = new ProgramChecker(environment, diagnostics, unit, false);
+      Program program = last.check();
+      if (diagnostics.hasErrors() || !addressed.addAll(last.addressedVariants())) {
+        return program;
+      }
+    }
   }
 
   @Override
@@ -67,29 +86,11 @@ public final class PascalFrontEnd implements FrontEnd {
   }
 
   Program fragment(Decl.Unit unit, Environment.Listener listener, Diagnostics diagnostics) {
-    return check(
-        unit,
-        lastDirectives,
-        kept != null ? kept : units.base(lastDirectives.dialect()),
-        true,
-        listener,
-        diagnostics);
-  }
-
-  private Program check(
-      Decl.Unit unit,
-      Directives own,
-      Scope scope,
-      boolean fragment,
-      Environment.Listener listener,
-      Diagnostics diagnostics) {
-    lastDirectives = own;
-    last =
-        new ProgramChecker(
-            new Environment(scope, units, own, builder, options.sanitize(), listener),
-            diagnostics,
-            unit,
-            fragment);
+    Scope scope = kept != null ? kept : units.base(lastDirectives.dialect());
+    Environment environment =
+        new Environment(
+            scope, units, lastDirectives, builder, options.sanitize(), Set.of(), listener);
+    last = new ProgramChecker(environment, diagnostics, unit, true);
     return last.check();
   }
 

@@ -6,6 +6,7 @@ import pvm.pcode.Operations;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.syntax.Quoting;
+import pvm.pcode.type.BitField;
 
 /** The routines of {@link MathRoutine}. */
 final class MathLibrary {
@@ -37,9 +38,8 @@ final class MathLibrary {
       case FMOD -> bits(x % y);
       case ROUND_AWAY -> bits(Math.abs(x - whole(x)) >= 0.5 ? whole(x) + Math.signum(x) : whole(x));
       case FINITE -> Double.isFinite(x) ? a[0] : notFinite(x, CountedBlocks.text(memory, a[1]));
-      case ROUND_TO_SINGLE -> bits(single(x));
-      case SINGLE_TO_BITS -> Integer.toUnsignedLong(Float.floatToRawIntBits((float) x));
-      case BITS_TO_SINGLE -> bits(Float.intBitsToFloat((int) a[0]));
+      case SINGLE_TO_BITS -> BitField.singleToBits(a[0]);
+      case BITS_TO_SINGLE -> BitField.bitsToSingle(a[0]);
       case UNSIGNED_ADD ->
           unsigned(a[0] + a[1], Long.compareUnsigned(a[0] + a[1], a[0]) < 0, a, "+");
       case UNSIGNED_SUBTRACT -> unsigned(a[0] - a[1], Long.compareUnsigned(a[0], a[1]) < 0, a, "-");
@@ -59,13 +59,6 @@ final class MathLibrary {
 
   private static long bits(double x) {
     return Double.doubleToRawLongBits(x);
-  }
-
-  private static double single(double x) {
-    if (Float.isInfinite((float) x) && Double.isFinite(x)) {
-      throw new Trap("real overflow: " + x + " is too large for a real of 32 bits");
-    }
-    return (float) x;
   }
 
   private static double whole(double x) {

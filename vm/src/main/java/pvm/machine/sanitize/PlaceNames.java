@@ -94,7 +94,9 @@ final class PlaceNames {
           new Place(place.name(), new Type.Array(0, cell(block) - 1, array.element()), block + 1));
     } else if (place.type() instanceof RecordType record) {
       for (RecordType.Field field : record.fields()) {
-        places.add(field(place, field));
+        if (field.bits() == null || !field.type().isAggregate()) {
+          places.add(field(place, field));
+        }
       }
     } else if (place.type() instanceof Type.Array array
         && !(array.element() instanceof Type.Scalar)) {
@@ -116,7 +118,7 @@ final class PlaceNames {
       for (RecordType.Field field :
           record.activeFields(tag -> cell(place.address() + tag.cellOffset()))) {
         if (offset >= field.cellOffset() && offset < field.cellOffset() + field.type().cells()) {
-          return within(field(place, field), address);
+          return field.bits() != null ? place.name() : within(field(place, field), address);
         }
       }
     }

@@ -64,14 +64,17 @@ public final class Places {
     }
     RecordType.Field field =
         type instanceof RecordType record ? fieldAt(record.fields(), offset) : null;
-    return field == null
-        ? "+" + offset
-        : "." + field.name() + path(field.type(), offset - field.cellOffset());
+    return field != null && field.bits() != null
+        ? ""
+        : field == null
+            ? "+" + offset
+            : "." + field.name() + path(field.type(), offset - field.cellOffset());
   }
 
   static RecordType.@Nullable Field fieldAt(Collection<RecordType.Field> fields, long offset) {
     for (RecordType.Field field : fields) {
-      if (offset >= field.cellOffset() && offset < field.cellOffset() + field.type().cells()) {
+      long cells = field.bits() != null ? 1 : field.type().cells();
+      if (offset >= field.cellOffset() && offset < field.cellOffset() + cells) {
         return field;
       }
     }

@@ -1,5 +1,7 @@
 package pvm.machine.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import pvm.machine.engine.MachineState;
@@ -7,6 +9,7 @@ import pvm.machine.link.LinkedProcedure;
 import pvm.machine.memory.Memory;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
+import pvm.pcode.type.BitField;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
 
@@ -42,6 +45,17 @@ public final class ValuePrinter {
   public String variable(Type type, long address) {
     out = new StringBuilder();
     at(type, address);
+    return out.toString();
+  }
+
+  /** A variable that is some bits of the cell at an address. */
+  public String variable(Type type, long address, BitField bits) {
+    out = new StringBuilder();
+    if (type.isAggregate()) {
+      bitField(type, cell(address), bits);
+    } else {
+      scalar(type, bits.load(cell(address), type));
+    }
     return out.toString();
   }
 
@@ -175,19 +189,73 @@ public final class ValuePrinter {
 
   private void record(RecordType record, long address) {
     out.append(likeC ? '{' : '(');
-    String separator = "";
+    int start = out.length();
     for (RecordType.Field field : record.activeFields(tag -> cell(address + tag.cellOffset()))) {
       if (out.length() > MAX_LENGTH) {
-        out.append(separator).append("...");
+        separate(start).append("...");
         break;
       }
-      if (!Names.isHidden(field.name())) {
-        out.append(separator).append(field.name()).append(likeC ? " = " : ": ");
+      if (field.bits() != null) {
+        // Nothing tells which variant is in use, so all are shown.
+        for (RecordType.Field part : record.fieldsIn(field)) {
+          label(part, start);
+          bitField(part.type(), cell(address + field.cellOffset()), requireNonNull(part.bits()));
+        }
+      } else if (!Names.isHidden(field.name())) {
+        label(field, start);
         at(field.type(), address + field.cellOffset());
-        separator = likeC ? ", " : "; ";
       }
     }
     out.append(likeC ? '}' : ')');
+  }
+
+  private void label(RecordType.Field field, int start) {
+    separate(start).append(field.name()).append(likeC ? " = " : ": ");
+  }
+
+  private StringBuilder separate(int start) {
+    return out.append(out.length() == start ? "" : likeC ? ", " : "; ");
+  }
+
+  private void bitField(Type type, long cell, BitField bits) {
+    if (out.length() > MAX_LENGTH) {
+      out.append("...");
+    } else if (type instanceof RecordType record) {
+      out.append('(');
+      int start = out.length();
+      for (RecordType.Field field : record.fields()) {
+        if (field.type() != Type.Scalar.SELECTOR) {
+          label(field, start);
+          bitField(field.type(), cell, bits.part(field.byteOffset(), field.type()));
+        }
+      }
+      out.append(')');
+    } else if (type instanceof Type.Array array) {
+      bitElements(array, cell, bits);
+    } else if (type instanceof Type.Pointer) {
+      // It may as well be the bits of another variant, so it is not followed.
+      out.append(address(cell));
+    } else {
+      scalar(type, bits.load(cell, type));
+    }
+  }
+
+  private void bitElements(Type.Array array, long cell, BitField bits) {
+    Type element = array.element();
+    if (element == Type.Scalar.CHAR) {
+      StringBuilder bytes = new StringBuilder();
+      for (int i = 0; i < array.length(); i++) {
+        bytes.append((char) bits.part(i, element).load(cell, element));
+      }
+      out.append(text(bytes.toString()));
+      return;
+    }
+    out.append('[');
+    for (int i = 0; i < array.length(); i++) {
+      out.append(i == 0 ? "" : ", ");
+      bitField(element, cell, bits.part(i * element.bytes(), element));
+    }
+    out.append(']');
   }
 
   private void set(Type.SetOf set, long address) {

@@ -24,9 +24,9 @@ public enum MathRoutine implements Routine {
   FMOD(119, "x y -> z", "The remainder of x / y, with the sign of x."),
   ROUND_AWAY(120, "x -> y", "The nearest whole real, a half away from zero."),
   FINITE(121, "y name -> y", "Trap if y, the result of the function so named, is not finite."),
-  ROUND_TO_SINGLE(122, "x -> y", "The nearest real of 32 bits; overflow traps."),
-  SINGLE_TO_BITS(123, "x -> bits", "The 32 bits of the single that is nearest to x."),
-  BITS_TO_SINGLE(124, "bits -> x", "The single that has the low 32 of these bits."),
+  SINGLE_TO_BITS(
+      123, "x -> bits", "The 32 bits of the nearest single, and above them what rounding lost."),
+  BITS_TO_SINGLE(124, "bits -> x", "The inverse; the upper 32 bits may be zero."),
   UNSIGNED_ADD(130, "a b -> c", "Add 64-bit unsigned integers; overflow traps."),
   UNSIGNED_SUBTRACT(131, "a b -> c", "Subtract 64-bit unsigned integers; overflow traps."),
   UNSIGNED_MULTIPLY(132, "a b -> c", "Multiply 64-bit unsigned integers; overflow traps."),

@@ -18,10 +18,16 @@ public final class RecordType implements Type {
   /** A field as it is declared. */
   public record Member(String name, Type type) {}
 
-  /** Fields, and then variants that overlay each other. {@code tag} names one of the fields. */
-  public record Body(List<Member> members, @Nullable String tag, List<Variant> variants) {
+  /**
+   * Fields, and then variants that overlay each other.
+   *
+   * @param tag names one of the fields
+   * @param oneCell whether that field, the last, tells no variant but holds the bits of them all
+   */
+  public record Body(
+      List<Member> members, @Nullable String tag, List<Variant> variants, boolean oneCell) {
     public Body(List<Member> members) {
-      this(members, null, List.of());
+      this(members, null, List.of(), false);
     }
   }
 
@@ -40,8 +46,13 @@ public final class RecordType implements Type {
     }
   }
 
-  /** A field with its offsets from the start of the record. */
-  public record Field(String name, Type type, long cellOffset, long byteOffset) {}
+  /**
+   * A field with its offsets from the start of the record.
+   *
+   * @param bits its share of the cell, if it lies in variants that have one cell or is that cell
+   */
+  public record Field(
+      String name, Type type, long cellOffset, long byteOffset, @Nullable BitField bits) {}
 
   private record Extent(long cells, long bytes) {}
 
@@ -51,6 +62,7 @@ public final class RecordType implements Type {
   private boolean defined;
   private boolean packed;
   private boolean managed;
+  private boolean plainBits;
   private int alignment = 1;
   private Extent size = new Extent(0, 0);
 
@@ -62,7 +74,8 @@ public final class RecordType implements Type {
   public void define(Body body, boolean packed) {
     this.body = body;
     this.packed = packed;
-    this.alignment = alignmentOf(body);
+    this.alignment = alignmentOf(body, packed);
+    this.plainBits = isPlainBits(body);
     Extent end = place(body, new Extent(0, 0));
     this.size = new Extent(end.cells(), align(end.bytes(), alignment));
     this.defined = true;
@@ -74,32 +87,90 @@ public final class RecordType implements Type {
     for (Member member : part.members()) {
       Type type = member.type();
       bytes = align(bytes, packed ? 1 : type.alignment());
-      fields.put(member.name(), new Field(member.name(), type, cells, bytes));
+      fields.put(member.name(), new Field(member.name(), type, cells, bytes, null));
       managed |= type.isManaged();
       cells = Math.min(cells + type.cells(), HUGE);
       bytes = Math.min(bytes + type.bytes(), HUGE);
     }
-    Extent overlay = new Extent(cells, align(bytes, alignmentOfVariants(part)));
+    Extent overlay = new Extent(cells, align(bytes, alignmentOf(part.variants(), packed)));
     for (Variant variant : part.variants()) {
       Extent end = place(variant.body(), overlay);
       cells = Math.max(cells, end.cells());
       bytes = Math.max(bytes, end.bytes());
     }
+    if (part.oneCell()) {
+      String cellName = requireNonNull(part.tag());
+      BitField all = new BitField(0, (int) (bytes - overlay.bytes()) * Byte.SIZE);
+      Field cell = new Field(cellName, Scalar.SELECTOR, overlay.cells() - 1, overlay.bytes(), all);
+      fields.put(cellName, cell);
+      moveInto(cell, all, part.variants());
+      cells = overlay.cells();
+    }
     return new Extent(cells, bytes);
   }
 
-  private int alignmentOf(Body part) {
-    int widest = alignmentOfVariants(part);
+  /** Makes the fields of some variants bit fields of a cell. */
+  private void moveInto(Field cell, BitField all, List<Variant> variants) {
+    for (Variant variant : variants) {
+      for (Member member : variant.body().members()) {
+        Type type = member.type();
+        long offset = requireNonNull(fields.get(member.name())).byteOffset();
+        BitField bits =
+            type == Scalar.REAL32 && all.width() == Float.SIZE
+                ? new BitField(0, Long.SIZE)
+                : all.part(offset - cell.byteOffset(), type);
+        fields.put(member.name(), new Field(member.name(), type, cell.cellOffset(), offset, bits));
+      }
+      moveInto(cell, all, variant.body().variants());
+    }
+  }
+
+  /** Whether variants without a tag can be the bit fields of one cell. */
+  public static boolean fitOneCell(List<Variant> variants, boolean packed) {
+    if (!arePlainBits(variants)) {
+      return false;
+    }
+    RecordType trial = new RecordType("");
+    trial.define(new Body(List.of(), null, variants, false), packed);
+    return trial.bytes() >= 1 && trial.bytes() <= Long.BYTES;
+  }
+
+  /** Whether its bytes say all there is to it, with no tag or selector to be kept in step. */
+  boolean isPlainBits() {
+    return plainBits;
+  }
+
+  private static boolean isPlainBits(Body part) {
+    for (Member member : part.members()) {
+      boolean cell = part.oneCell() && member.name().equals(part.tag());
+      if (!cell && !BitField.canHold(member.type())) {
+        return false;
+      }
+    }
+    return part.oneCell() || (part.tag() == null && part.variants().isEmpty());
+  }
+
+  private static boolean arePlainBits(List<Variant> variants) {
+    for (Variant variant : variants) {
+      if (!isPlainBits(variant.body())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static int alignmentOf(Body part, boolean packed) {
+    int widest = alignmentOf(part.variants(), packed);
     for (Member member : part.members()) {
       widest = Math.max(widest, packed ? 1 : member.type().alignment());
     }
     return widest;
   }
 
-  private int alignmentOfVariants(Body part) {
+  private static int alignmentOf(List<Variant> variants, boolean packed) {
     int widest = 1;
-    for (Variant variant : part.variants()) {
-      widest = Math.max(widest, alignmentOf(variant.body()));
+    for (Variant variant : variants) {
+      widest = Math.max(widest, alignmentOf(variant.body(), packed));
     }
     return widest;
   }
@@ -135,7 +206,7 @@ public final class RecordType implements Type {
 
   /**
    * The fields that a value has now. Where no tag chooses a variant, the last of those that reach
-   * furthest stands for them all.
+   * furthest stands for them all. Variants that have one cell are not listed, but that cell is.
    *
    * @param valueOf gives the value of a tag field
    */
@@ -146,9 +217,27 @@ public final class RecordType implements Type {
       for (Member member : part.members()) {
         active.add(requireNonNull(fields.get(member.name())));
       }
-      part = activeVariant(part, valueOf);
+      part = part.oneCell() ? null : activeVariant(part, valueOf);
     }
     return active;
+  }
+
+  /** The bit fields of one of the cells that {@link #activeFields} lists, in all its variants. */
+  public List<Field> fieldsIn(Field cell) {
+    List<Field> found = new ArrayList<>();
+    collectFieldsIn(cell, body, false, found);
+    return found;
+  }
+
+  private void collectFieldsIn(Field cell, Body part, boolean inside, List<Field> found) {
+    for (Member member : part.members()) {
+      if (inside && member.type() != Scalar.SELECTOR) {
+        found.add(requireNonNull(fields.get(member.name())));
+      }
+    }
+    for (Variant variant : part.variants()) {
+      collectFieldsIn(cell, variant.body(), inside || cell.name().equals(part.tag()), found);
+    }
   }
 
   private @Nullable Body activeVariant(Body part, ToLongFunction<Field> valueOf) {

@@ -64,7 +64,10 @@ public sealed interface Type
     REAL80(10),
     BOOLEAN(1),
     CHAR(1),
-    /** Tells which variant of a record without a tag is in use. Natively there is no such thing. */
+    /**
+     * The hidden cell before variants without a tag. It tells which is in use or, if they are
+     * small, holds their bits. Natively there is no such thing.
+     */
     SELECTOR(0),
     /** A pointer to anything. */
     ADDRESS(8),

@@ -58,7 +58,7 @@ public final class TypeParser {
     RecordType record = requireNonNull(records.get(in.name("the name of a record")));
     boolean packed = in.acceptWord("packed");
     deepest = 0;
-    record.define(body(in, new HashSet<>(), 1), packed);
+    record.define(body(in, new HashSet<>(), packed, 1), packed);
     depths.put(record, deepest);
   }
 
@@ -139,31 +139,42 @@ public final class TypeParser {
     return new Type.Enumeration(members);
   }
 
-  private RecordType.Body body(LineScanner in, Set<String> names, int depth)
+  private RecordType.Body body(LineScanner in, Set<String> names, boolean packed, int depth)
       throws SyntaxException {
     reach(in, depth);
     List<RecordType.Member> members = new ArrayList<>();
     List<RecordType.Variant> variants = new ArrayList<>();
     String tag = null;
+    boolean oneCell = false;
     in.expect("(");
     while (!in.accept(")")) {
       if (!members.isEmpty() || !variants.isEmpty()) {
         in.expect(",");
       }
-      if (!variants.isEmpty() || in.sees('[')) {
-        variants.add(new RecordType.Variant(tagRanges(in), body(in, names, depth + 1)));
+      if (oneCell || !variants.isEmpty() || in.sees('[')) {
+        variants.add(new RecordType.Variant(tagRanges(in), body(in, names, packed, depth + 1)));
         continue;
       }
-      boolean isTag = in.accept("?");
+      oneCell = in.accept("=");
+      boolean isTag = oneCell || in.accept("?");
       String name = in.name("the name of a field");
       if (!names.add(name)) {
         throw in.errorAtLast("there is already a field '" + name + "'");
       }
       tag = isTag ? name : tag;
-      members.add(
-          new RecordType.Member(name, in.accept(":") ? type(in, true, depth) : Type.Scalar.INT64));
+      Type type =
+          oneCell
+              ? Type.Scalar.SELECTOR
+              : in.accept(":") ? type(in, true, depth) : Type.Scalar.INT64;
+      members.add(new RecordType.Member(name, type));
     }
-    return new RecordType.Body(members, tag, variants);
+    if (oneCell && !RecordType.fitOneCell(variants, packed)) {
+      throw in.errorAtLast(
+          "the variants in the cell '"
+              + tag
+              + "' must be from 1 to 8 bytes of ordinals, reals and pointers, without a tag");
+    }
+    return new RecordType.Body(members, tag, variants, oneCell);
   }
 
   private static List<RecordType.TagRange> tagRanges(LineScanner in) throws SyntaxException {

@@ -99,11 +99,11 @@ public final class TypePrinter {
   private String body(RecordType.Body body) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (RecordType.Member member : body.members()) {
+      boolean isTag = member.name().equals(body.tag());
       text.add(
-          (member.name().equals(body.tag()) ? "?" : "")
-              + member.name()
-              + ": "
-              + print(member.type()));
+          isTag && body.oneCell()
+              ? "=" + member.name()
+              : (isTag ? "?" : "") + member.name() + ": " + print(member.type()));
     }
     for (RecordType.Variant variant : body.variants()) {
       StringJoiner values = new StringJoiner(", ", "[", "] ");

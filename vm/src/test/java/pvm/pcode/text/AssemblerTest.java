@@ -43,6 +43,9 @@ class AssemblerTest {
           csp write_lin ! 1 ! did you mean 'write_line'?
           .global a array(1..2000000000, char) ! 1 ! need more than
           .record r (next: r) ! 1 ! must be defined before
+          .record r (=c, [1] (a, b)) ! 1 ! must be from 1 to 8 bytes
+          .record r (=c, [1] (s: longstring)) ! 1 ! must be from 1 to 8 bytes
+          .record r (=c, [1] (?t: char, [1] (b: char))) ! 1 ! without a tag
           lda p|ind field_offset(p, x) ! 2 ! this is no record
           """)
   void refuses(String text, int line, String message) {

@@ -86,7 +86,14 @@ final class ArgumentList {
     PascalType wanted = ExpressionChecker.known(parameter.type());
     if (wanted instanceof SequenceType open && open.isOpen()) {
       List<Statement> effects = new ArrayList<>();
-      Sequences.View view = checker.sequences.argument(argument, checked, open.element(), effects);
+      // A variant that is only read may be seen through a copy, which a var parameter must not be.
+      boolean changed =
+          parameter.mode() == TypeSpec.Mode.VAR
+              && Designators.isDesignator(argument)
+              && !(argument instanceof Expr.Index slice && slice.index() instanceof Expr.Range);
+      Typed given =
+          changed ? checker.designators.base(argument, Designators.Intent.REFER) : checked;
+      Sequences.View view = checker.sequences.argument(argument, given, open.element(), effects);
       values.add(
           effects.isEmpty() ? view.elements() : new Expression.Sequence(effects, view.elements()));
       values.add(view.high());

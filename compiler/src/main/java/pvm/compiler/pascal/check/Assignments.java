@@ -77,7 +77,9 @@ public final class Assignments {
     List<Statement> effects = new ArrayList<>();
     Typed target = checker.expressions.variable(assignment.left(), Designators.Intent.WRITE);
     Typed value = checker.expressions.valueFor(assignment.right(), target.type);
-    if (!target.type.layout().isAggregate() && !target.type.layout().isManaged()) {
+    if (target.slice == null
+        && !target.type.layout().isAggregate()
+        && !target.type.layout().isManaged()) {
       return new Typed(
           new Expression.Assign(target.place(), checker.conversions.scalar(value, target.type)),
           target.type,
@@ -142,7 +144,16 @@ public final class Assignments {
     }
     if (type instanceof ArrayType array
         && !(value.type instanceof ArrayType other && other.length() == array.length())) {
-      return checker.evaluate(checker.strings.storeCharacters(target, value), span);
+      if (target.slice == null) {
+        return checker.evaluate(checker.strings.storeCharacters(target, value), span);
+      }
+      List<Statement> effects = new ArrayList<>();
+      Typed characters = copyOf(value, type, effects);
+      effects.add(checker.bitFields.copy(target, characters, span));
+      return new Statement.Block(effects);
+    }
+    if (layout.isAggregate() && (target.slice != null || value.slice != null)) {
+      return checker.bitFields.copy(target, value, span);
     }
     if (layout.isAggregate()) {
       return checker.store(
@@ -153,7 +164,14 @@ public final class Assignments {
     Expression converted = checker.conversions.scalar(value, type);
     return target.tag != null && checker.auditing()
         ? checker.variants.assignTag(target.tag, converted, span)
-        : checker.store(target.place(), converted, span);
+        : store(target, converted, span);
+  }
+
+  /** Stores a scalar that has been converted to the type of the target. */
+  public Statement store(Typed target, Expression value, Span span) {
+    return target.slice != null
+        ? checker.bitFields.store(target.slice, target.type.layout(), value, span)
+        : checker.store(target.place(), value, span);
   }
 
   /** A temporary that holds a value as the given type, once {@code effects} have run. */

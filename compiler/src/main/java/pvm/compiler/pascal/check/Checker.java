@@ -48,6 +48,7 @@ public final class Checker {
   public final Variants variants = new Variants(this);
   public final Sequences sequences = new Sequences(this);
   public final Designators designators = new Designators(this);
+  final BitFields bitFields = new BitFields(this);
   final Comparisons comparisons = new Comparisons(this);
   final CallChecker calls = new CallChecker(this);
   final StatementChecker statements = new StatementChecker(this);
@@ -161,11 +162,15 @@ public final class Checker {
 
   /** Returns the same variable, with whatever finds it done once and added to {@code effects}. */
   public Typed located(Typed variable, List<Statement> effects) {
-    if (Expressions.isSimple(variable.code)) {
+    BitFields.Slice slice = variable.unpacked ? null : variable.slice;
+    if (slice == null && Expressions.isSimple(variable.code)) {
       return variable;
     }
+    Span span = variable.span;
     Typed fixed =
-        Typed.at(saved(variable.address(), effects, variable.span), variable.type, variable.span);
+        slice != null
+            ? BitFields.variable(bitFields.located(slice, effects, span), variable.type, span)
+            : Typed.at(saved(variable.address(), effects, span), variable.type, span);
     fixed.assignable = variable.assignable;
     fixed.inPacked = variable.inPacked;
     fixed.fragile = variable.fragile;

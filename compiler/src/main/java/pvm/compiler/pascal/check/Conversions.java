@@ -39,23 +39,7 @@ public final class Conversions {
     require(value, to);
     return to instanceof OrdinalType ordinal
         ? narrow(value, ordinal)
-        : to == RealType.SHORT
-            ? shortReal(value)
-            : to instanceof RealType ? real(value) : value.code;
-  }
-
-  private Expression shortReal(Typed number) {
-    Expression real = real(number);
-    if (number.type == RealType.SHORT && number.assignable) {
-      return real;
-    }
-    float known =
-        real instanceof Expression.Constant constant
-            ? (float) Double.longBitsToDouble(constant.bits())
-            : Float.NaN;
-    return Float.isFinite(known)
-        ? Expressions.real(known)
-        : Expressions.call(MathRoutine.ROUND_TO_SINGLE, Type.Scalar.REAL32, real);
+        : to instanceof RealType ? real(value) : value.code;
   }
 
   void require(Typed value, PascalType to) {

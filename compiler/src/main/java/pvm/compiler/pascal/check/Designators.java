@@ -66,6 +66,14 @@ public final class Designators {
 
   /** A designator that something may yet be selected from. */
   public Typed base(Expr expr, Intent intent) {
+    Typed typed = prefix(expr, intent);
+    return typed.slice != null && intent == Intent.READ && typed.type.layout().isAggregate()
+        ? checker.bitFields.unpacked(typed)
+        : typed;
+  }
+
+  /** The same, but an array or record within a cell stays there. */
+  private Typed prefix(Expr expr, Intent intent) {
     if (expr instanceof Expr.Name name) {
       return named(name, checker.lookUp(name), intent);
     } else if (expr instanceof Expr.Index index) {
@@ -159,7 +167,14 @@ public final class Designators {
 
   /** A part of something, which is a variable if that is. */
   private static Typed part(Typed whole, Expression.Place place, PascalType type, Span span) {
-    Typed part = new Typed(place, ExpressionChecker.known(type), span);
+    return part(whole, new Typed(place, ExpressionChecker.known(type), span));
+  }
+
+  private static Typed part(Typed whole, BitFields.Slice slice, PascalType type, Span span) {
+    return part(whole, BitFields.variable(slice, ExpressionChecker.known(type), span));
+  }
+
+  private static Typed part(Typed whole, Typed part) {
     part.assignable = whole.assignable;
     part.inPacked = whole.inPacked;
     part.fragile = whole.fragile;
@@ -167,18 +182,20 @@ public final class Designators {
   }
 
   private Typed element(Expr.Index expr, Intent intent) {
-    Typed whole = base(expr.array(), intent);
+    Typed whole = prefix(expr.array(), intent);
     Span span = expr.span();
     if (whole.type instanceof ArrayType array) {
       Expression index =
           index(expr.index(), array.index(), array.index().low(), array.index().high());
       Typed element =
-          part(
-              whole,
-              new Expression.Index(
-                  whole.place(), index, array.index().low(), array.element().layout()),
-              array.element(),
-              span);
+          whole.slice != null
+              ? part(whole, BitFields.element(whole.slice, array, index), array.element(), span)
+              : part(
+                  whole,
+                  new Expression.Index(
+                      whole.place(), index, array.index().low(), array.element().layout()),
+                  array.element(),
+                  span);
       element.inPacked |= array.isPacked();
       return element;
     }
@@ -282,7 +299,7 @@ public final class Designators {
     if (inUnit != null) {
       return named(expr.field(), inUnit, intent);
     }
-    Typed whole = base(expr.record(), intent);
+    Typed whole = prefix(expr.record(), intent);
     if (!(whole.type instanceof RecordOf record)) {
       throw checker.error(
           expr.record().span(),
@@ -301,18 +318,21 @@ public final class Designators {
     return field;
   }
 
-  private Typed field(Typed whole, RecordOf.Field field, Intent intent, Span span) {
+  Typed field(Typed whole, RecordOf.Field field, Intent intent, Span span) {
     RecordOf record = (RecordOf) whole.type;
     if (!record.layout().isDefined()) {
       throw new Mistake();
     }
     Typed guarded = checker.variants.guard(whole, field, intent, span);
+    BitFields.Slice slice = checker.bitFields.field(guarded, field);
     Typed typed =
-        part(
-            whole,
-            new Expression.Field(guarded.place(), record.placeOf(field.name())),
-            field.type(),
-            span);
+        slice != null
+            ? part(whole, slice, field.type(), span)
+            : part(
+                whole,
+                new Expression.Field(guarded.place(), record.placeOf(field.name())),
+                field.type(),
+                span);
     typed.inPacked |= record.isPacked();
     typed.fragile |= !field.within().isEmpty();
     typed.tag = field.selects() == null ? null : new Variants.Tag(guarded, field.selects());

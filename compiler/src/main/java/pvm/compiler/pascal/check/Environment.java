@@ -2,6 +2,7 @@ package pvm.compiler.pascal.check;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Expr;
@@ -13,6 +14,8 @@ import pvm.compiler.tree.ProgramBuilder;
  *
  * @param scope the predeclared names, and those of earlier fragments
  * @param units the names that each unit adds
+ * @param addressed the positions of the variant parts whose fields an earlier check of this source
+ *     has found to need addresses
  */
 public record Environment(
     Scope scope,
@@ -20,6 +23,7 @@ public record Environment(
     Directives directives,
     ProgramBuilder builder,
     boolean sanitize,
+    Set<Integer> addressed,
     Listener listener) {
   /** The library's units. */
   public interface Units {

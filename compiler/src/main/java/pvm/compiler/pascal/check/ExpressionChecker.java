@@ -179,7 +179,8 @@ public final class ExpressionChecker {
         && checker.lookUp(name) instanceof Symbol.Subprogram routine) {
       return new Typed(new Expression.Closure(routine.code), routine.type, unary.span());
     }
-    Typed target = checker.designators.base(unary.operand(), Designators.Intent.REFER);
+    Typed target =
+        checker.designators.base(unary.operand(), Designators.Intent.REFER).addressable();
     if (!(target.code instanceof Expression.Place)) {
       throw checker.error(unary.span(), "@ needs a variable or a routine");
     }

@@ -70,12 +70,8 @@ final class InitialValues {
         }
         cells.add(constant.bits());
       }
-      out.add(
-          checker.store(
-              target.place(),
-              new Expression.Dereference(
-                  new Expression.Data(new Operand.Cells(cells)), array.layout()),
-              list.span()));
+      Expression data = new Expression.Data(new Operand.Cells(cells));
+      out.add(checker.assignments.assign(target, Typed.at(data, array, list.span())));
       return;
     }
     long index = array.index().low();
@@ -119,16 +115,7 @@ final class InitialValues {
       RecordOf.Field field = checker.designators.fieldOf(record, fields.names().get(i));
       Expr value = fields.parts().get(i);
       store(
-          Typed.variable(
-              new Expression.Field(
-                  checker
-                      .variants
-                      .guard(target, field, Designators.Intent.WRITE, value.span())
-                      .place(),
-                  record.placeOf(field.name())),
-              field.type(),
-              value.span()),
-          value);
+          checker.designators.field(target, field, Designators.Intent.WRITE, value.span()), value);
     }
   }
 }

@@ -51,6 +51,11 @@ public final class ProgramChecker {
     return resultType == null ? null : resultType.toString();
   }
 
+  /** The positions of the variant parts that have one cell, though their fields need addresses. */
+  public Set<Integer> addressedVariants() {
+    return checker.bitFields.addressed();
+  }
+
   public Program check() {
     if (unit.sound()) {
       Stmt.Compound body = unit.block().body();
@@ -118,13 +123,16 @@ public final class ProgramChecker {
    * open.
    */
   private void implied(Expr.Name file) {
-    checker.diagnostics.warning(
-        file.span(),
-        "'"
-            + file.text()
-            + "' is not declared, as ISO 7185 requires; it is taken for a text that is open for"
-            + " reading",
-        "");
+    boolean firstCheck = checker.environment.addressed().isEmpty();
+    if (firstCheck) {
+      checker.diagnostics.warning(
+          file.span(),
+          "'"
+              + file.text()
+              + "' is not declared, as ISO 7185 requires; it is taken for a text that is open for"
+              + " reading",
+          "");
+    }
     impliedFiles.add(file.key());
     checker.globals.define(file.text(), checker.declarations.allocate(file, FileType.TEXT, main));
   }

@@ -79,7 +79,8 @@ final class RecordChecker {
     OrdinalType tagType = checker.types.ordinal(spec.type(), "a tag");
     Expr.Name tag = spec.tag();
     String selector = tag != null ? tag.text() : hidden.unique("$variant");
-    RecordOf.VariantPart part = new RecordOf.VariantPart(selector, tag != null, tagType);
+    RecordOf.VariantPart part =
+        new RecordOf.VariantPart(selector, tag != null, tagType, spec.type().span().start());
     if (tag != null) {
       add(new RecordOf.Field(tag.text(), tagType, within, part), tag, members);
     } else {
@@ -104,6 +105,9 @@ final class RecordChecker {
     if (checker.has(Dialect.Trait.STRICT_SCOPES)) {
       labels.checkCoverAll(spec.type().span());
     }
-    return new Part(new RecordType.Body(members, selector, variants), part);
+    part.oneCell =
+        checker.bitFields.mayHaveOneCell(part)
+            && RecordType.fitOneCell(variants, record.isPacked());
+    return new Part(new RecordType.Body(members, selector, variants, part.oneCell), part);
   }
 }

@@ -39,7 +39,8 @@ public final class Sequences {
   /** The view of a value, once {@code effects} have run; null if it has no elements. */
   public @Nullable View view(Typed value, List<Statement> effects) {
     if (value.type instanceof ArrayType array) {
-      return new View(value.address(), Expressions.integer(array.length() - 1), array.element());
+      return new View(
+          value.addressable().address(), Expressions.integer(array.length() - 1), array.element());
     }
     PascalType element = elementOf(value.type);
     if (element == null) {
@@ -141,7 +142,7 @@ public final class Sequences {
     }
     Typed single =
         value.assignable && checker.rules.same(value.type, element)
-            ? value
+            ? value.addressable()
             : checker.assignments.copyOf(value, element, effects);
     return new View(single.address(), Expressions.integer(0), element);
   }

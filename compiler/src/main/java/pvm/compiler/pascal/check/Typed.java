@@ -45,6 +45,12 @@ public final class Typed {
   /** For a tag field, its record and the variants that it selects. */
   Variants.@Nullable Tag tag;
 
+  /** For a part of variants that have one cell, its bits. {@link #code} then only reads them. */
+  BitFields.@Nullable Slice slice;
+
+  /** Whether {@link #code} is a copy of those bits, as an ordinary array or record. */
+  boolean unpacked;
+
   /** For a string that is being put together, the temporary that more may be appended to. */
   Expression.@Nullable Place builder;
 
@@ -137,7 +143,19 @@ public final class Typed {
   }
 
   public Expression.Place place() {
-    return (Expression.Place) code;
+    return (Expression.Place) (unpacked ? this : addressable()).code;
+  }
+
+  /**
+   * The variable itself, never a copy. A bit field has no address, so asking for one has the source
+   * checked again without bit fields there; until then, any place will do.
+   */
+  public Typed addressable() {
+    if (slice == null) {
+      return this;
+    }
+    slice.needAddress();
+    return variable(new Expression.Dereference(Expressions.NIL, type.layout()), type, span);
   }
 
   public Expression address() {

@@ -20,7 +20,8 @@ import pvm.pcode.type.Type;
 
 /**
  * Variants. The standard lets a program use only the active one. Without a tag, programs also look
- * at one through another, which needs their bytes to be converted.
+ * at one through another, which needs their bytes to be converted, unless they are {@link
+ * BitFields}.
  */
 public final class Variants {
   /** A tag field: the record that it is in, and the variants that it selects. */
@@ -44,7 +45,7 @@ public final class Variants {
     Typed record = whole;
     for (RecordOf.Choice choice : field.within()) {
       RecordOf.VariantPart part = choice.part();
-      if (part.hasTag && !checked) {
+      if (part.oneCell || (part.hasTag && !checked)) {
         continue;
       }
       record = checker.located(record, effects);
@@ -151,7 +152,7 @@ public final class Variants {
       if (variant < 0) {
         throw checker.error(label.span(), "no variant has this label");
       }
-      if (creating) {
+      if (creating && !part.oneCell) {
         effects.add(
             checker.store(
                 selector(record, part),

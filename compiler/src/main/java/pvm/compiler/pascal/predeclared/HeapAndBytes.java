@@ -152,10 +152,11 @@ final class HeapAndBytes {
   /** A variable of any type; an open array stands for its elements. */
   private static Typed place(CallSite call, int index, Designators.Intent intent) {
     Expr argument = call.arguments().get(index);
-    Typed variable =
+    Typed given =
         intent == Designators.Intent.READ
             ? call.value(index)
             : call.checker.expressions.variable(argument, intent);
+    Typed variable = given.addressable();
     if (variable.type instanceof SequenceType open && open.isOpen()) {
       return Typed.at(variable.code, open.element(), variable.span);
     }

@@ -100,7 +100,8 @@ final class Ordinals {
     String operator = call.name().equals("inc") ? "+" : "-";
     if (variable.type instanceof OrdinalType type) {
       Typed sum = call.checker.arithmetic.binary(operator, asInteger(variable), by, call.span);
-      call.run(new Expression.Assign(variable.place(), call.checker.conversions.narrow(sum, type)));
+      Expression value = call.checker.conversions.narrow(sum, type);
+      call.effects.add(call.checker.assignments.store(variable, value, call.span));
     } else {
       call.assign(
           call.require(variable, PointerType.class::isInstance, "an ordinal variable"),

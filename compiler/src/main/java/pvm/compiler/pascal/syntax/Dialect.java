@@ -62,7 +62,7 @@ public enum Dialect {
     OTHERS_LABEL,
     /** Files are those of the compiler that Knuth wrote for; a file of characters is a text. */
     WEB_FILES,
-    /** A real variable has 32 bits. */
+    /** A real takes 4 bytes natively, and so shares a word with an integer. */
     SHORT_REAL
   }
 

@@ -10,7 +10,7 @@ public final class RealType extends PascalType {
   public static final RealType REAL = new RealType("real", Type.Scalar.REAL);
   public static final RealType EXTENDED = new RealType("extended", Type.Scalar.REAL80);
 
-  /** The real of WEB programs. Unlike a single, it is rounded to 32 bits whenever it is stored. */
+  /** The real of WEB programs. It is a single by another name. */
   public static final RealType SHORT = new RealType("real", Type.Scalar.REAL32);
 
   private final String name;

@@ -25,7 +25,14 @@ public final class RecordOf extends PascalType {
     /** For each variant, its own variant part if it has one. */
     public final List<@Nullable VariantPart> nested = new ArrayList<>();
 
-    public VariantPart(String selector, boolean hasTag, OrdinalType tagType) {
+    /** Where it stands in the source, which is how a second check of the source knows it. */
+    public final int position;
+
+    /** Whether the hidden field holds the bits of all variants, and tells no active one. */
+    public boolean oneCell;
+
+    public VariantPart(String selector, boolean hasTag, OrdinalType tagType, int position) {
+      this.position = position;
       this.selector = selector;
       this.hasTag = hasTag;
       this.tagType = tagType;

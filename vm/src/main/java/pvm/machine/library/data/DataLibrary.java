@@ -5,6 +5,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.DataRoutine;
+import pvm.pcode.type.BitField;
 import pvm.pcode.type.Type;
 
 /** The routines of {@link DataRoutine}. */
@@ -51,8 +52,7 @@ public final class DataLibrary {
           new NativeBytes(memory).changeVariant(a[0], linker.type(a[3]), a[1], a[2]);
       case STORE_BITS -> {
         int at = memory.writable(a[0], 1);
-        long mask = -1L >>> -a[3] << a[2];
-        memory.cells[at] = (memory.cells[at] & ~mask) | ((a[1] << a[2]) & mask);
+        memory.cells[at] = BitField.insert(memory.cells[at], a[1], a[2], a[3]);
       }
       case FILL_BYTES -> new NativeBytes(memory).fill(a[0], linker.type(a[3]), a[1], (byte) a[2]);
       case MOVE_BYTES ->

@@ -120,6 +120,18 @@ public final class NativeBytes {
     if (type instanceof RecordType record) {
       for (RecordType.Field field :
           record.activeFields(tag -> transferTag(out, address, tag, bytes, at))) {
+        if (field.bits() != null) {
+          int cell = address + (int) field.cellOffset();
+          long value = 0;
+          for (int i = 0; i < field.bits().width() / 8; i++) {
+            if (out) {
+              bytes.put(at + (int) field.byteOffset() + i, (byte) (memory.cells[cell] >> (8 * i)));
+            }
+            value |= (bytes.get(at + (int) field.byteOffset() + i) & 0xFFL) << (8 * i);
+          }
+          memory.cells[cell] = out ? memory.cells[cell] : value;
+          continue;
+        }
         transfer(
             out,
             address + (int) field.cellOffset(),

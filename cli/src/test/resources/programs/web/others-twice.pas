@@ -1,0 +1,3 @@
+program Twice;
+begin case 1 of others:;
+others:;end;end.
