@@ -14,6 +14,9 @@ public final class ByteInput {
   /** So many digits cannot overflow. */
   private static final int SAFE_DIGITS = 18;
 
+  /** So many digits make a real without rounding. */
+  private static final int EXACT_DIGITS = 15;
+
   private InputStream source;
   private final byte[] buffer = new byte[1 << 14];
   private int position;
@@ -34,16 +37,33 @@ public final class ByteInput {
     return position < limit || fill() ? buffer[position++] & 0xFF : END;
   }
 
-  /** Takes up to {@code most} characters of the current line that have been read ahead. */
-  public String takeOfLine(long most) {
-    int start = position;
-    int end = (int) Math.min(limit, start + Math.min(most, buffer.length));
-    int at = start;
+  /** How many characters of the current line have been read ahead, up to {@code most}. */
+  public int lineAhead(long most) {
+    int end = position + (int) Math.min(most, limit - position);
+    int at = position;
     while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
       at++;
     }
-    position = at;
-    return new String(buffer, start, at - start, ISO_8859_1);
+    return at - position;
+  }
+
+  /** Passes over characters that have been read ahead. */
+  public void skip(int count) {
+    position += count;
+  }
+
+  /** Takes characters that have been read ahead. */
+  public String take(int count) {
+    position += count;
+    return new String(buffer, position - count, count, ISO_8859_1);
+  }
+
+  /** The same, into a run of cells. */
+  public void take(long[] cells, int start, int count) {
+    for (int i = 0; i < count; i++) {
+      cells[start + i] = buffer[position + i] & 0xFF;
+    }
+    position += count;
   }
 
   /**
@@ -63,6 +83,35 @@ public final class ByteInput {
     }
     position = at;
     return negative ? -value : value;
+  }
+
+  /**
+   * The same for the usual real, which may have a point among its digits, and NaN for any other.
+   * Its digits and its power of ten are both exact as reals, so one division rounds it correctly.
+   */
+  public double takePlainReal() {
+    boolean negative = position < limit && buffer[position] == '-';
+    int first = negative ? position + 1 : position;
+    int at = first;
+    int point = -1;
+    long digits = 0;
+    double scale = 1;
+    for (; at < limit; at++) {
+      if (buffer[at] >= '0' && buffer[at] <= '9') {
+        digits = digits * 10 + (buffer[at] - '0');
+        scale *= point < 0 ? 1 : 10;
+      } else if (buffer[at] == '.' && point < 0 && at > first) {
+        point = at;
+      } else {
+        break;
+      }
+    }
+    boolean plain = at > first && at - first <= EXACT_DIGITS && point != at - 1;
+    if (!plain || at == limit || (buffer[at] & 0xFF) > ' ') {
+      return Double.NaN;
+    }
+    position = at;
+    return negative ? -(digits / scale) : digits / scale;
   }
 
   /** Whether {@link #read} would return a character without waiting. */

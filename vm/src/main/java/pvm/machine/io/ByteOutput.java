@@ -69,6 +69,23 @@ public final class ByteOutput {
     }
   }
 
+  /** Writes the last {@code length} decimal digits of a number that is not negative. */
+  public void writeDigits(long number, int length) {
+    if (!fits(length)) {
+      if (length > 1) {
+        writeDigits(number / 10, length - 1);
+      }
+      write('0' + (int) (number % 10));
+      return;
+    }
+    long rest = number;
+    for (int i = count + length - 1; i >= count; i--) {
+      buffer[i] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    }
+    count += length;
+  }
+
   /** Whether so many characters can go straight into the buffer. */
   private boolean fits(int length) {
     return !unbuffered && length <= buffer.length - count;

@@ -63,6 +63,7 @@ public final class RecordType implements Type {
   private boolean packed;
   private boolean managed;
   private boolean plainBits;
+  private @Nullable RecordCodec codec;
   private int alignment = 1;
   private Extent size = new Extent(0, 0);
 
@@ -254,7 +255,18 @@ public final class RecordType implements Type {
     return furthest;
   }
 
-  private long reach(Body part) {
+  /** How its cells become native bytes. */
+  public RecordCodec codec() {
+    RecordCodec known = codec;
+    if (known == null) {
+      known = new RecordCodec(this, body);
+      codec = known;
+    }
+    return known;
+  }
+
+  /** Where the bytes of some fields and of all their variants end. */
+  long reach(Body part) {
     long end = 0;
     for (Member member : part.members()) {
       end = requireNonNull(fields.get(member.name())).byteOffset() + member.type().bytes();

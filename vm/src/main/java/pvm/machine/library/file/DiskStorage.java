@@ -2,14 +2,45 @@ package pvm.machine.library.file;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
 
 /** A file with a name. */
 final class DiskStorage implements Storage {
   private final RandomAccessFile file;
+  private final boolean writable;
+
+  /** What tells a regular file from all others, under any of its names; null for a device. */
+  private final @Nullable Object identity;
 
   DiskStorage(Path path, boolean writable) throws IOException {
-    file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
+    this.file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
+    this.writable = writable;
+    try {
+      this.identity = identityOf(path);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private static @Nullable Object identityOf(Path path) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      return null;
+    }
+    return attributes.fileKey() != null ? attributes.fileKey() : path.toRealPath();
+  }
+
+  boolean isSameFileAs(DiskStorage other) {
+    return identity != null && identity.equals(other.identity);
+  }
+
+  @Override
+  public boolean canDeferWrites() {
+    return writable && identity != null;
   }
 
   @Override

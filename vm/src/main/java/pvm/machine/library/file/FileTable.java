@@ -86,9 +86,16 @@ final class FileTable {
   PascalFile find(long variable) {
     int at = memory.writable(variable, 1);
     long number = memory.cells[at] - 1;
-    if (number >= 0 && number < files.size() && files.get((int) number).variable == at) {
-      return files.get((int) number);
+    if (number >= 0 && number < files.size()) {
+      PascalFile file = files.get((int) number);
+      if (file.variable == at) {
+        return file;
+      }
     }
+    return enter(at);
+  }
+
+  private PascalFile enter(int at) {
     PascalFile fresh = new PascalFile(at);
     Integer dead = numberAt.putIfAbsent(at, files.size());
     if (dead == null) {
@@ -124,7 +131,10 @@ final class FileTable {
       Storage storage =
           file.name == null ? temporary(file, mode) : onDisk(file.name, mode, element != null);
       file.storage = storage;
-      file.element = element;
+      file.typed = element == null ? null : new TypedFile(file, storage, element, memory);
+      if (storage instanceof DiskStorage disk) {
+        noteSharing(file, disk);
+      }
       boolean both = element != null && !iso;
       file.readable = both || mode == Mode.RESET;
       file.writable = both || mode != Mode.RESET;
@@ -136,6 +146,24 @@ final class FileTable {
       memory.unset(file.buffer(), element == null ? 1 : element.cells());
     } catch (IOException e) {
       throw IoFailure.of(mode == Mode.REWRITE ? "create" : "open", String.valueOf(file.name), e);
+    }
+  }
+
+  /** Two variables that have one file open must each see at once what the other writes. */
+  private void noteSharing(PascalFile file, DiskStorage disk) {
+    for (PascalFile other : files) {
+      if (other != file
+          && other.storage instanceof DiskStorage theirs
+          && disk.isSameFileAs(theirs)) {
+        share(file);
+        share(other);
+      }
+    }
+  }
+
+  private static void share(PascalFile file) {
+    if (file.typed != null) {
+      file.typed.window.share();
     }
   }
 
@@ -185,22 +213,10 @@ final class FileTable {
 
   /** A temporary file keeps its content, to be reset later. */
   void close(PascalFile file) {
-    ByteOutput out = file.out;
-    file.in = null;
-    file.out = null;
-    file.element = null;
-    file.readable = false;
-    file.writable = false;
-    file.buffered = false;
-    file.inLine = false;
-    file.beforeStart = false;
-    file.forgiving = false;
-    file.status = 0;
     try {
-      if (out != null) {
-        out.flush();
-      }
+      file.flush();
     } finally {
+      file.markClosed();
       if (file.storage instanceof DiskStorage) {
         openOnDisk--;
         release(file);
@@ -227,8 +243,8 @@ final class FileTable {
 
   void flushAll() {
     for (PascalFile file : files) {
-      if (file.out != null && !(file.storage instanceof MemoryStorage)) {
-        file.out.flush();
+      if (!(file.storage instanceof MemoryStorage)) {
+        file.flush();
       }
     }
   }

@@ -64,6 +64,11 @@ final class MemoryStorage implements Storage {
   }
 
   @Override
+  public boolean canDeferWrites() {
+    return true;
+  }
+
+  @Override
   public void close() {
     memory.charge(-bytes.length);
     bytes = new byte[0];

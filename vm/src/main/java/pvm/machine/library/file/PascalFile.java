@@ -5,7 +5,6 @@ import pvm.machine.io.ByteInput;
 import pvm.machine.io.ByteOutput;
 import pvm.machine.library.format.Numerals;
 import pvm.pcode.syntax.Quoting;
-import pvm.pcode.type.Type;
 
 /** What the machine knows of one file variable. */
 final class PascalFile {
@@ -17,8 +16,8 @@ final class PascalFile {
 
   @Nullable Storage storage;
 
-  /** The type of its elements, while it is open as a typed file. */
-  @Nullable Type element;
+  /** Its elements, while it is open as a typed file. */
+  @Nullable TypedFile typed;
 
   /** Its streams, while it is open as a text. */
   @Nullable ByteInput in;
@@ -73,6 +72,35 @@ final class PascalFile {
       throw wrongMode(false);
     }
     return out;
+  }
+
+  TypedFile elements() {
+    if (typed == null) {
+      throw wrongMode(true);
+    }
+    return typed;
+  }
+
+  /** Writes out what it holds back. */
+  void flush() {
+    if (out != null) {
+      out.flush();
+    } else if (typed != null) {
+      typed.window.flush();
+    }
+  }
+
+  void markClosed() {
+    in = null;
+    out = null;
+    typed = null;
+    readable = false;
+    writable = false;
+    buffered = false;
+    inLine = false;
+    beforeStart = false;
+    forgiving = false;
+    status = 0;
   }
 
   IoFailure wrongMode(boolean reading) {

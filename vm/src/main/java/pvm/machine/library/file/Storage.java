@@ -22,6 +22,9 @@ interface Storage {
 
   void close() throws IOException;
 
+  /** Whether writes may wait in a buffer: nobody waits for them, and they are unlikely to fail. */
+  boolean canDeferWrites();
+
   default InputStream asInput() {
     return new InputStream() {
       @Override

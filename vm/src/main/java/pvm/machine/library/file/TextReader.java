@@ -13,68 +13,91 @@ final class TextReader {
   private static final int LONGEST_WORD = 255;
 
   private final FileTable files;
+  private final Memory memory;
+  private final Strings strings;
   private final StringBuilder word = new StringBuilder();
 
-  TextReader(FileTable files) {
+  TextReader(FileTable files, Memory memory, Strings strings) {
     this.files = files;
+    this.memory = memory;
+    this.strings = strings;
   }
 
   boolean atEnd(PascalFile file) {
-    return peek(file) == ByteInput.END && !(files.iso && file.inLine);
+    return isEnd(file, peek(file));
   }
 
   boolean atEndOfLine(PascalFile file) {
-    if (files.iso && !files.web && atEnd(file)) {
+    int c = peek(file);
+    if (isEnd(file, c) && files.iso && !files.web) {
       throw file.pastEnd();
     }
-    return isEndOfLine(peek(file));
+    return isEndOfLine(c);
   }
 
   private static int peek(PascalFile file) {
     return file.beforeStart ? '\n' : file.input().peek();
   }
 
+  private boolean isEnd(PascalFile file, int next) {
+    return next == ByteInput.END && !(files.iso && file.inLine);
+  }
+
   private static boolean isEndOfLine(int c) {
-    return c == '\n' || c == '\r' || c == ByteInput.END;
+    return c <= '\r' && (c == '\n' || c == '\r' || c == ByteInput.END);
   }
 
-  /** The next character as a buffer variable shows it: the end of a line is a space. */
-  int window(PascalFile file) {
+  /** Has the buffer variable show the next character. The end of a line is a space. */
+  void fill(PascalFile file) {
     int c = peek(file);
-    return isEndOfLine(c) ? ' ' : c;
+    if (isEnd(file, c)) {
+      memory.unset(file.buffer(), 1);
+    } else {
+      memory.store(file.buffer(), isEndOfLine(c) ? ' ' : c);
+      file.buffered = true;
+    }
   }
 
-  /** Moves past one character, or one end of line. */
-  void advance(PascalFile file) {
-    if (file.beforeStart) {
-      file.beforeStart = false;
-      file.buffered = false;
-      return;
+  /** Moves past one character or one end of line, and returns what the buffer would have shown. */
+  int advance(PascalFile file) {
+    int c = file.beforeStart ? '\n' : file.input().read();
+    if (isEndOfLine(c)) {
+      return endLine(file, c);
     }
-    if (atEnd(file) && !file.forgiving) {
+    tookCharacters(file);
+    return c;
+  }
+
+  private int endLine(PascalFile file, int c) {
+    if (isEnd(file, c) && !file.forgiving) {
       throw file.pastEnd();
     }
-    ByteInput in = file.input();
-    int c = in.read();
-    if (c == '\r' && in.peek() == '\n') {
-      in.read();
+    if (c == '\r' && file.input().peek() == '\n') {
+      file.input().read();
     }
-    file.inLine = !isEndOfLine(c);
+    file.beforeStart = false;
+    file.inLine = false;
+    file.buffered = false;
+    return ' ';
+  }
+
+  private static void tookCharacters(PascalFile file) {
+    file.inLine = true;
     file.buffered = false;
   }
 
-  int character(PascalFile file) {
-    if (!files.iso) {
-      return file.input().peek() == ByteInput.END ? CTRL_Z : file.input().read();
-    }
-    int c = window(file);
-    advance(file);
-    return c;
+  /** A program may have changed the buffer variable, and read must then give what it holds. */
+  long character(PascalFile file) {
+    boolean buffered = file.buffered;
+    int c = files.iso ? advance(file) : file.input().read();
+    file.buffered = false;
+    return buffered ? memory.load(file.buffer()) : c == ByteInput.END ? CTRL_Z : c;
   }
 
   void skipLine(PascalFile file) {
     while (!atEndOfLine(file)) {
-      advance(file);
+      file.input().skip(file.input().lineAhead(Long.MAX_VALUE));
+      tookCharacters(file);
     }
     if (!atEnd(file)) {
       advance(file);
@@ -90,29 +113,52 @@ final class TextReader {
     }
   }
 
-  /** The rest of the line, up to {@code room} characters; any number if that is 0. */
-  String restOfLine(PascalFile file, long room, Memory memory) {
-    long most = room == Strings.LONG ? Long.MAX_VALUE : Math.max(room, 0);
+  /** Stores the rest of the line in a string variable, as far as that has room. */
+  void restOfLine(PascalFile file, long variable, long room) {
     ByteInput in = file.input();
-    String start = in.takeOfLine(most);
-    if (start.length() == most || isEndOfLine(in.peek())) {
+    if (room == Strings.LONG) {
+      strings.store(variable, room, peek(file) == '\n' ? "" : wholeLine(file));
+      return;
+    }
+    long length = 0;
+    while (length < room && !isEndOfLine(peek(file))) {
+      int count = in.lineAhead(room - length);
+      in.take(memory.cells, memory.writable(variable + 1 + length, count), count);
+      length += count;
+      tookCharacters(file);
+    }
+    memory.store(variable, length);
+  }
+
+  private String wholeLine(PascalFile file) {
+    ByteInput in = file.input();
+    String start = in.take(in.lineAhead(Long.MAX_VALUE));
+    if (!start.isEmpty()) {
+      tookCharacters(file);
+    }
+    if (isEndOfLine(in.peek())) {
       return start;
     }
     StringBuilder line = new StringBuilder(start);
-    while (line.length() < most && !isEndOfLine(in.peek())) {
-      line.append(in.takeOfLine(most - line.length()));
+    while (!isEndOfLine(in.peek())) {
+      line.append(in.take(in.lineAhead(Long.MAX_VALUE)));
       memory.require(line.length());
     }
     return line.toString();
   }
 
-  /** Free Pascal reads 0 at the end of the input. */
   long integer(PascalFile file) {
     skipSpace(file, true);
-    long plain = files.iso ? ByteInput.NO_NUMBER : file.input().takePlainInteger();
-    if (plain != ByteInput.NO_NUMBER) {
-      return plain;
+    long plain = file.input().takePlainInteger();
+    if (plain == ByteInput.NO_NUMBER) {
+      return anyInteger(file);
     }
+    tookCharacters(file);
+    return plain;
+  }
+
+  /** Free Pascal reads 0 at the end of the input. */
+  private long anyInteger(PascalFile file) {
     String text = files.iso ? numeral(file, false) : word(file);
     Numerals.Parsed parsed = Numerals.integer(text);
     if (parsed.error() != 0 && (files.iso || !text.isEmpty())) {
@@ -126,6 +172,16 @@ final class TextReader {
     if (atEnd(file)) {
       throw notA("a number", "", file);
     }
+    skipSpace(file, true);
+    double plain = file.input().takePlainReal();
+    if (Double.isNaN(plain)) {
+      return anyReal(file);
+    }
+    tookCharacters(file);
+    return Double.doubleToRawLongBits(plain);
+  }
+
+  private long anyReal(PascalFile file) {
     String text = files.iso ? numeral(file, true) : word(file);
     Numerals.Parsed parsed = Numerals.real(text);
     boolean bad =
@@ -158,7 +214,7 @@ final class TextReader {
     ByteInput in = file.input();
     word.setLength(0);
     while (in.peek() > ' ' && word.length() < LONGEST_WORD) {
-      word.append((char) in.read());
+      word.append((char) advance(file));
     }
     return word.toString();
   }

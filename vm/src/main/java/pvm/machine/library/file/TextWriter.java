@@ -2,6 +2,7 @@ package pvm.machine.library.file;
 
 import java.util.Locale;
 import pvm.machine.io.ByteOutput;
+import pvm.machine.library.format.Decimals;
 import pvm.machine.library.format.Numerals;
 import pvm.machine.library.format.RealFormats;
 import pvm.machine.memory.Memory;
@@ -22,21 +23,53 @@ final class TextWriter {
     this.memory = memory;
   }
 
-  void integer(ByteOutput out, String digits, long width) {
-    field(out, digits, width(width, ISO_INTEGER_WIDTH));
+  void integer(ByteOutput out, long value, long width) {
+    long field = width(width, ISO_INTEGER_WIDTH);
+    if (value == Long.MIN_VALUE) {
+      field(out, Long.toString(value), field);
+    } else {
+      wholePart(out, value < 0, Math.abs(value), field);
+    }
+  }
+
+  void unsigned(ByteOutput out, long value, long width) {
+    field(out, Long.toUnsignedString(value), width(width, ISO_INTEGER_WIDTH));
+  }
+
+  private static void wholePart(ByteOutput out, boolean negative, long magnitude, long width) {
+    int digits = Decimals.digitsOf(magnitude);
+    blanks(out, width, negative ? digits + 1 : digits);
+    if (negative) {
+      out.write('-');
+    }
+    out.writeDigits(magnitude, digits);
   }
 
   void real(ByteOutput out, double value, long width, long places, long bytes) {
     long field = width(width, 0);
-    if (files.iso && places != FileRoutine.NO_WIDTH && places < 1) {
+    boolean standard = files.iso && !(files.web && places == 0);
+    if (standard && places != FileRoutine.NO_WIDTH && places < 1) {
       throw new Trap("the number of fraction digits is " + places + ", and must be at least 1");
     }
-    field(
-        out,
-        files.iso && Double.isFinite(value)
-            ? RealFormats.iso(value, width, places)
-            : RealFormats.free(value, width, places, bytes),
-        field);
+    long units = Decimals.units(value, places, standard ? Double.BYTES : bytes);
+    if (units != Decimals.UNSURE) {
+      boolean negative = Double.doubleToRawLongBits(value) < 0 && !(standard && units == 0);
+      fixed(out, negative, units, (int) places, field);
+    } else if (standard && Double.isFinite(value)) {
+      field(out, RealFormats.iso(value, width, places), field);
+    } else {
+      field(out, RealFormats.free(value, width, places, bytes), field);
+    }
+  }
+
+  /** Writes a number that is given in units of its last place. */
+  private static void fixed(ByteOutput out, boolean negative, long units, int places, long width) {
+    long forWholePart = places == 0 ? width : Math.max(width, 0) - places - 1;
+    wholePart(out, negative, units / Decimals.powerOfTen(places), forWholePart);
+    if (places > 0) {
+      out.write('.');
+      out.writeDigits(units, places);
+    }
   }
 
   void character(ByteOutput out, long character, long width) {
@@ -80,10 +113,14 @@ final class TextWriter {
     if (given == FileRoutine.NO_WIDTH) {
       return files.iso ? isoDefault : 0;
     }
-    if (files.iso && !files.web && given < 1) {
-      throw new Trap("the field width is " + given + ", and must be at least 1");
+    if (given < 1 && files.iso && !files.web) {
+      throw badWidth(given);
     }
     return given;
+  }
+
+  private static Trap badWidth(long given) {
+    return new Trap("the field width is " + given + ", and must be at least 1");
   }
 
   private static void field(ByteOutput out, String text, long width) {
