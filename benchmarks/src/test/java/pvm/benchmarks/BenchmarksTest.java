@@ -2,6 +2,7 @@ package pvm.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -24,6 +25,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pvm.benchmarks.count.Census;
 import pvm.benchmarks.jmh.CallBenchmark;
 import pvm.benchmarks.jmh.CompileBenchmark;
+import pvm.benchmarks.process.Dialect;
+import pvm.benchmarks.process.Job;
+import pvm.benchmarks.process.Launch;
+import pvm.benchmarks.process.Peer;
 import pvm.benchmarks.program.Rounds;
 import pvm.benchmarks.program.Size;
 import pvm.benchmarks.program.Subject;
@@ -161,6 +166,13 @@ class BenchmarksTest {
   @ParameterizedTest
   @CsvSource({
     "peers nothing, there is no workload 'nothing'",
+    "peers none.pas, there is no file 'none.pas'",
+    "peers fib --iso, 'are for files, and none is named'",
+    "peers --native true, --native needs exactly one file",
+    "peers --runners native, need each other",
+    "peers workloads/fib.pas --iso --web, exclude each other",
+    "peers workloads/fib.pas --input none, cannot read the input 'none'",
+    "peers workloads/fib.pas --dir none, there is no folder 'none'",
     "peers --repeats 0, --repeats must be at least 1",
     "dispatch none.pas, there is no file or workload 'none.pas'",
     "dispatch --jmh=-nonsense, --jmh:",
@@ -169,6 +181,83 @@ class BenchmarksTest {
   void explainsWhatIsWrong(String command, String message) {
     assertThat(run(command.split(" ", -1))).isEqualTo(1);
     assertThat(err.toString()).contains(message);
+  }
+
+  @Test
+  void aGroupStandsForItsWorkloads() throws IOException {
+    assertThat(Workload.named(List.of("fib", "ordinary", "sudoku")))
+        .extracting(Workload::name)
+        .startsWith("fib", "sudoku")
+        .contains("tracer")
+        .doesNotContain("sieve")
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachPeerIsToldTheDialectAndTheArguments() throws IOException {
+    Path source = Files.createFile(scratch.resolve("my.own.p"));
+    Job job = new Job("my", "files", source, Dialect.ISO, List.of("a b"), null, null, null);
+    String container = scratch.resolve("jit.pc").toString();
+    assertThat(Peer.SWITCH.plan(job, false, scratch).run())
+        .containsExactly(Launch.PVM, "run", "--iso", source.toString(), "a b");
+    assertThat(Peer.JIT.plan(job, true, scratch))
+        .isEqualTo(
+            new Peer.Plan(
+                List.of(Launch.PVM, "compile", "--iso", source.toString(), "-o", container),
+                List.of(Launch.PVM, "run", "--engine", "jit", container, "a b")));
+    assertThat(Peer.FPC.plan(job, false, scratch).compile()).contains("-Miso", "-Cr", "-Co");
+    assertThat(Peer.FPC.plan(job, false, scratch).run()).endsWith("a b");
+    assertThat(Peer.LUA.takesPartIn(job)).isFalse();
+    Path twin = Files.createFile(scratch.resolve("my.own.lua"));
+    assertThat(Peer.LUA.takesPartIn(job)).isTrue();
+    assertThat(Peer.LUA.plan(job, true, scratch).run())
+        .containsExactly("lua5.4", twin.toString(), "a b");
+  }
+
+  @Test
+  void eachRunGetsItsInputAndAFreshCopyOfItsFolder() throws IOException {
+    assumeTrue(Launch.isInstalled("sh"));
+    Path folder = scratch.resolve("files");
+    Path data = Files.createDirectories(folder.resolve("fonts")).resolve("data");
+    Files.writeString(data, "7\n");
+    Path source = Files.writeString(scratch.resolve("my.p"), "begin end.");
+    assertThat(
+            run(
+                "peers",
+                source.toString(),
+                "--web",
+                "--dir=" + folder,
+                "--input=" + data,
+                "--repeats=2",
+                "--runners=fpc,native",
+                "--native=read a && read b <fonts/data && test $a$b = 77 && rm fonts/data"))
+        .as(err.toString())
+        .isZero();
+    assertThat(data).hasContent("7");
+    assertThat(err.toString()).contains("skipping fpc");
+    assertThat(out.toString()).contains("the output of native was not compared");
+  }
+
+  @Test
+  void eachGroupHasItsMeanAndItsWorstRatio() {
+    Table table = new Table("Times", "workload");
+    for (int time : List.of(2, 3, 8, 27)) {
+      table.put(time, "a", Figure.exactly(time));
+      table.put(time, "b", Figure.exactly(1));
+      table.group(time, time % 2 == 0 ? "even" : "odd");
+    }
+    assertThat(new Report(List.of(table.ratios(List.of(new Table.Ratio("a", "b"))))).markdown())
+        .containsIgnoringWhitespaces(
+            """
+            | 2 | 2.00 |
+            | 8 | 8.00 |
+            | even: geometric mean | 4.00 |
+            | even: worst | 8.00 |
+            | 3 | 3.00 |
+            | 27 | 27.0 |
+            | odd: geometric mean | 9.00 |
+            | odd: worst | 27.0 |
+            """);
   }
 
   @Test

@@ -11,9 +11,10 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A Pascal program in benchmarks/workloads, with its twins in other languages. */
-public record Workload(String name, Map<Size, Long> sizes) {
+public record Workload(String name, String group, Map<Size, Long> sizes) {
   /** The top of the source tree. Maven runs tests in the folder of this module. */
   public static final Path ROOT =
       Path.of(System.getProperty("pvm.root", "..")).toAbsolutePath().normalize();
@@ -31,31 +32,39 @@ public record Workload(String name, Map<Size, Long> sizes) {
   }
 
   private static Workload parse(String line) {
-    if (!line.matches("\\s*[\\w-]+(\\s+\\d{1,18}){" + Size.values().length + "}\\s*")) {
-      throw new Problem("sizes.txt: expected a name and four numbers, but found '" + line + "'");
+    if (!line.matches("\\s*[\\w-]+\\s+\\w+(\\s+\\d{1,18}){" + Size.values().length + "}\\s*")) {
+      throw new Problem(
+          "sizes.txt: expected a name, a group and four numbers, but found '" + line + "'");
     }
     Iterator<String> words = List.of(line.strip().split("\\s+", -1)).iterator();
     String name = words.next();
+    String group = words.next();
     Map<Size, Long> sizes = new EnumMap<>(Size.class);
     for (Size size : Size.values()) {
       sizes.put(size, Long.valueOf(words.next()));
     }
-    return new Workload(name, sizes);
+    return new Workload(name, group, sizes);
   }
 
-  /** The workloads with these names, or all if there are no names. */
+  /** The workloads with these names or in these groups, or all if there are no names. */
   public static List<Workload> named(List<String> names) throws IOException {
     List<Workload> all = all();
-    List<Workload> chosen = new ArrayList<>();
-    for (String name : new LinkedHashSet<>(names)) {
-      chosen.add(
-          all.stream()
-              .filter(each -> each.name.equals(name))
-              .findFirst()
-              .orElseThrow(
-                  () -> new Problem("there is no workload '" + name + "'; there are " + all)));
+    Set<Workload> chosen = new LinkedHashSet<>();
+    for (String name : names) {
+      List<Workload> found =
+          all.stream().filter(each -> each.name.equals(name) || each.group.equals(name)).toList();
+      if (found.isEmpty()) {
+        throw new Problem(
+            "there is no workload '"
+                + name
+                + "'; there are "
+                + all
+                + ", in the groups "
+                + all.stream().map(Workload::group).distinct().toList());
+      }
+      chosen.addAll(found);
     }
-    return names.isEmpty() ? all : chosen;
+    return names.isEmpty() ? all : List.copyOf(chosen);
   }
 
   /** Its file with an ending such as {@code .pas}. A twin may not exist. */

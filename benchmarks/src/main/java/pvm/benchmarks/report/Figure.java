@@ -26,6 +26,10 @@ public record Figure(double value, double error) {
         (sorted.get(last) - sorted.get(0)) / 2);
   }
 
+  static Figure geometricMeanOf(List<Double> values) {
+    return exactly(Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow()));
+  }
+
   public Figure times(double factor) {
     return new Figure(value * factor, error * factor);
   }

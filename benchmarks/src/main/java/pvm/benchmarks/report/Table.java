@@ -1,7 +1,10 @@
 package pvm.benchmarks.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +22,7 @@ public final class Table {
   final Map<String, Map<String, Figure>> rows = new LinkedHashMap<>();
 
   private final String rowHeading;
+  private final Map<String, String> groups = new LinkedHashMap<>();
 
   /** The title should name the unit. */
   public Table(String title, String rowHeading) {
@@ -40,30 +44,49 @@ public final class Table {
     }
   }
 
-  /** A table of those ratios for which there are figures, with their geometric means. */
+  /** Puts a row into a group, whose ratios are summed up apart from the others. */
+  public void group(Object row, String group) {
+    groups.put(row.toString(), group);
+  }
+
+  /** A table of those ratios for which there are figures, with a summary after each group. */
   public Table ratios(List<Ratio> ratios) {
     Table table = new Table("Ratios", rowHeading);
-    Map<Ratio, Double> means = new LinkedHashMap<>();
-    for (Ratio ratio : ratios) {
-      List<Double> logarithms = new ArrayList<>();
-      rows.forEach(
-          (row, figures) -> {
-            Figure dividend = figures.get(ratio.dividend().toString());
-            Figure divisor = figures.get(ratio.divisor().toString());
-            if (dividend != null && divisor != null) {
-              table.put(row, ratio, Figure.exactly(dividend.value() / divisor.value()));
-              logarithms.add(Math.log(dividend.value() / divisor.value()));
-            }
-          });
-      logarithms.stream()
-          .mapToDouble(Double::doubleValue)
-          .average()
-          .ifPresent(mean -> means.put(ratio, Math.exp(mean)));
+    Map<String, List<String>> members = new LinkedHashMap<>();
+    for (String row : rows.keySet()) {
+      members.computeIfAbsent(groups.getOrDefault(row, ""), unused -> new ArrayList<>()).add(row);
     }
-    if (table.rows.size() > 1) {
-      means.forEach((ratio, mean) -> table.put("geometric mean", ratio, Figure.exactly(mean)));
-    }
+    members.forEach((group, names) -> addRatios(table, ratios, group, names));
     return table;
+  }
+
+  private void addRatios(Table table, List<Ratio> ratios, String group, List<String> names) {
+    Map<Ratio, List<Double>> values = new LinkedHashMap<>();
+    for (String row : names) {
+      Map<String, Figure> figures = requireNonNull(rows.get(row));
+      for (Ratio ratio : ratios) {
+        Figure dividend = figures.get(ratio.dividend().toString());
+        Figure divisor = figures.get(ratio.divisor().toString());
+        if (dividend != null && divisor != null) {
+          double value = dividend.value() / divisor.value();
+          table.put(row, ratio, Figure.exactly(value));
+          values.computeIfAbsent(ratio, unused -> new ArrayList<>()).add(value);
+        }
+      }
+    }
+    if (names.stream().filter(table.rows::containsKey).count() < 2) {
+      return;
+    }
+    values.forEach(
+        (ratio, all) -> {
+          Figure mean = Figure.geometricMeanOf(all);
+          if (group.isEmpty()) {
+            table.put("geometric mean", ratio, mean);
+          } else {
+            table.put(group + ": geometric mean", ratio, mean);
+            table.put(group + ": worst", ratio, Figure.exactly(Collections.max(all)));
+          }
+        });
   }
 
   /** The table in Markdown, padded so that it reads well in a terminal too. */
