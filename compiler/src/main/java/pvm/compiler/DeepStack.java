@@ -1,7 +1,8 @@
 package pvm.compiler;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.CompileException;
 
 /** Runs a task that recurses over a tree on a stack that holds the deepest tree a parser allows. */
@@ -16,31 +17,51 @@ public final class DeepStack {
   private DeepStack() {}
 
   public static <T> T run(Task<T> task) throws CompileException {
-    FutureTask<T> result = new FutureTask<>(task::run);
-    new Thread(null, result, "pvm compiler", STACK_BYTES).start();
+    Attempt<T> attempt = new Attempt<>(task);
+    Thread thread = new Thread(null, attempt, "pvm compiler", STACK_BYTES);
+    thread.start();
     boolean interrupted = false;
-    try {
-      while (true) {
-        try {
-          return result.get();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
       }
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof CompileException errors) {
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return attempt.outcome();
+  }
+
+  /** What {@code FutureTask} would do, without the milliseconds that its first use takes. */
+  private static final class Attempt<T> implements Runnable {
+    private final Task<T> task;
+    private @Nullable T result;
+    private @Nullable Throwable failure;
+
+    Attempt(Task<T> task) {
+      this.task = task;
+    }
+
+    @Override
+    public void run() {
+      try {
+        result = task.run();
+      } catch (CompileException | RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+
+    T outcome() throws CompileException {
+      if (failure instanceof CompileException errors) {
         throw errors;
-      }
-      if (e.getCause() instanceof Error error) {
+      } else if (failure instanceof RuntimeException bug) {
+        throw bug;
+      } else if (failure instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      return requireNonNull(result);
     }
   }
 }

@@ -63,12 +63,9 @@ public final class CodeGenerator {
             .subList(0, body == null ? symbol.parameterCount() : symbol.variables().size())) {
       variables.add(new Variable(variable.name(), variable.type()));
     }
-    List<Instruction> code = new ArrayList<>();
-    for (Instruction instruction : body == null ? List.<Instruction>of() : body) {
-      if (instruction.opcode() != Opcode.LAB || usedLabels.get(instruction.label())) {
-        code.add(instruction);
-      }
-    }
+    List<Instruction> code = body == null ? new ArrayList<>() : body;
+    code.removeIf(
+        instruction -> instruction.opcode() == Opcode.LAB && !usedLabels.get(instruction.label()));
     int parent = symbol.parent() == null ? Procedure.TOP_LEVEL : indexOf(symbol.parent());
     return new Procedure(
         symbol.name(),

@@ -15,12 +15,16 @@ public abstract class Lexer {
   /** Where the token that is being read begins. */
   protected int start;
 
+  /** The text again: until HotSpot has compiled a lexer, each {@code charAt} is five calls. */
+  private final char[] characters;
+
   private boolean warnedOfCodePage;
 
   protected Lexer(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     this.source = diagnostics.source();
     this.text = source.text();
+    this.characters = text.toCharArray();
   }
 
   /** Reads the token that begins at {@link #position}; null after an error that yields none. */
@@ -29,11 +33,11 @@ public abstract class Lexer {
   /** The next token, which may be a comment. At the end of the text it is always {@code END}. */
   public final Token next() {
     while (true) {
-      while (position < text.length() && isSpace(text.charAt(position))) {
+      while (position < characters.length && isSpace(characters[position])) {
         position++;
       }
       start = position;
-      Token token = position < text.length() ? scan() : token(Token.Kind.END, "");
+      Token token = position < characters.length ? scan() : token(Token.Kind.END, "");
       if (token != null) {
         return token;
       }
@@ -70,12 +74,12 @@ public abstract class Lexer {
 
   /** The character {@code ahead} places on, or 0 beyond the end. */
   protected final char peek(int ahead) {
-    return position + ahead < text.length() ? text.charAt(position + ahead) : 0;
+    return position + ahead < characters.length ? characters[position + ahead] : 0;
   }
 
-  protected final boolean accept(String characters) {
-    boolean found = text.startsWith(characters, position);
-    position += found ? characters.length() : 0;
+  protected final boolean accept(String wanted) {
+    boolean found = text.startsWith(wanted, position);
+    position += found ? wanted.length() : 0;
     return found;
   }
 
@@ -94,7 +98,7 @@ public abstract class Lexer {
 
   /** Reads letters and digits. */
   protected final String word() {
-    while (isLetter(peek(0)) || isDigit(peek(0))) {
+    for (char c = peek(0); isLetter(c) || isDigit(c); c = peek(0)) {
       position++;
     }
     return text.substring(start, position);
@@ -131,15 +135,20 @@ public abstract class Lexer {
     position = text.length();
   }
 
-  /** Reads the first of these symbols that stands here, so list longer ones first. */
-  protected final @Nullable Token symbol(List<String> symbols) {
-    char first = peek(0);
-    for (String symbol : symbols) {
-      if (symbol.charAt(0) == first && accept(symbol)) {
+  /** Reads one of these symbols, or reports a stray character. */
+  protected final @Nullable Token symbol(Symbols symbols) {
+    Token token = anyOf(symbols);
+    return token != null ? token : stray();
+  }
+
+  /** Reads one of these symbols, if one stands here. */
+  protected final @Nullable Token anyOf(Symbols symbols) {
+    for (String symbol : symbols.startingWith(peek(0))) {
+      if (accept(symbol)) {
         return token(Token.Kind.SYMBOL, symbol);
       }
     }
-    return stray();
+    return null;
   }
 
   /**

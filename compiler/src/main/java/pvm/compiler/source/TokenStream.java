@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a recursive-descent parser reads from: tokens with look-ahead, and its syntax errors. */
 public final class TokenStream {
@@ -24,7 +25,13 @@ public final class TokenStream {
 
   private final Supplier<Token> tokens;
   private final Diagnostics diagnostics;
+
+  /** The next token, once it has been read. A parser asks for it a dozen times. */
+  private @Nullable Token current;
+
+  /** Those after it that have been read. */
   private final List<Token> ahead = new ArrayList<>();
+
   private Token previous = new Token(Token.Kind.END, "", new Span(0, 0));
   private int tokensSinceError = TOKENS_TO_RECOVER;
   private int nesting;
@@ -38,21 +45,31 @@ public final class TokenStream {
     return diagnostics;
   }
 
+  /** Tokens are read only when asked for, so that text after a program's end is never judged. */
   public Token peek() {
-    return peek(0);
+    if (current == null) {
+      current = read();
+    }
+    return current;
   }
 
-  /** Tokens are read only when asked for, so that text after a program's end is never judged. */
   public Token peek(int distance) {
-    while (ahead.size() <= distance) {
+    Token first = peek();
+    while (ahead.size() < distance) {
+      ahead.add(read());
+    }
+    return distance == 0 ? first : ahead.get(distance - 1);
+  }
+
+  private Token read() {
+    while (true) {
       int errors = diagnostics.errorCount();
       Token token = tokens.get();
       tokensSinceError = diagnostics.errorCount() > errors ? 0 : tokensSinceError;
       if (token.kind() != Token.Kind.COMMENT && token.kind() != Token.Kind.DIRECTIVE) {
-        ahead.add(token);
+        return token;
       }
     }
-    return ahead.get(distance);
   }
 
   public Token previous() {
@@ -61,7 +78,7 @@ public final class TokenStream {
 
   public Token next() {
     previous = peek();
-    ahead.remove(0);
+    current = ahead.isEmpty() ? null : ahead.remove(0);
     tokensSinceError++;
     return previous;
   }

@@ -1,10 +1,10 @@
 package pvm.compiler.tiny;
 
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
+import pvm.compiler.source.Symbols;
 import pvm.compiler.source.Token;
 
 /** The words of TINY. */
@@ -12,8 +12,8 @@ final class TinyLexer extends Lexer {
   static final Set<String> KEYWORDS =
       Set.of("if", "then", "else", "end", "repeat", "until", "while", "do", "read", "write");
 
-  private static final List<String> SYMBOLS =
-      List.of(":=", "<=", ">=", "<>", "!=", "<", ">", "=", "+", "-", "*", "/", "(", ")", ";");
+  private static final Symbols SYMBOLS =
+      new Symbols(":=", "<=", ">=", "<>", "!=", "<", ">", "=", "+", "-", "*", "/", "(", ")", ";");
 
   TinyLexer(Diagnostics diagnostics) {
     super(diagnostics);

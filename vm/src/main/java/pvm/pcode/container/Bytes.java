@@ -1,13 +1,15 @@
 package pvm.pcode.container;
 
-import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /** A growing sequence of big-endian numbers. */
 final class Bytes {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private byte[] bytes = new byte[64];
+  private int size;
 
   void u1(int value) {
-    out.write(value);
+    reserve(1);
+    bytes[size++] = (byte) value;
   }
 
   void u2(int value) {
@@ -16,8 +18,11 @@ final class Bytes {
   }
 
   void u4(int value) {
-    u2(value >> 16);
-    u2(value);
+    reserve(4);
+    bytes[size++] = (byte) (value >> 24);
+    bytes[size++] = (byte) (value >> 16);
+    bytes[size++] = (byte) (value >> 8);
+    bytes[size++] = (byte) value;
   }
 
   void u8(long value) {
@@ -26,16 +31,28 @@ final class Bytes {
   }
 
   void append(Bytes more) {
-    out.writeBytes(more.toArray());
+    append(more.bytes, more.size);
+  }
+
+  private void append(byte[] more, int length) {
+    reserve(length);
+    System.arraycopy(more, 0, bytes, size, length);
+    size += length;
   }
 
   /** Writes bytes after their count. */
-  void counted(byte[] bytes) {
-    u4(bytes.length);
-    out.writeBytes(bytes);
+  void counted(byte[] more) {
+    u4(more.length);
+    append(more, more.length);
   }
 
   byte[] toArray() {
-    return out.toByteArray();
+    return Arrays.copyOf(bytes, size);
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.max(2 * bytes.length, size + more));
+    }
   }
 }

@@ -3,7 +3,6 @@ package pvm.pcode.container;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +26,11 @@ final class ConstantPool {
   private final Map<Object, Integer> indexes = new HashMap<>();
 
   int add(Object constant) {
-    Integer known = indexes.putIfAbsent(constant, entries.size());
+    Integer known = indexes.get(constant);
     if (known != null) {
       return known;
     }
+    indexes.put(constant, entries.size());
     entries.add(constant);
     return entries.size() - 1;
   }
@@ -39,10 +39,11 @@ final class ConstantPool {
     if (index < 0 || index >= entries.size()) {
       throw ContainerReader.damaged("there is no constant #" + index);
     }
-    if (!kind.isInstance(entries.get(index))) {
+    Object entry = entries.get(index);
+    if (!kind.isInstance(entry)) {
       throw ContainerReader.damaged("constant #" + index + " is of the wrong kind for its use");
     }
-    return kind.cast(entries.get(index));
+    return kind.cast(entry);
   }
 
   List<Object> entries() {
@@ -77,36 +78,30 @@ final class ConstantPool {
     }
   }
 
-  void read(ByteBuffer in) throws InvalidModuleException {
-    for (int left = ContainerReader.count(in, 5); left > 0; left--) {
+  void read(ByteReader in) throws InvalidModuleException {
+    for (int left = in.count(5); left > 0; left--) {
       entries.add(entry(in));
     }
   }
 
-  private static Object entry(ByteBuffer in) throws InvalidModuleException {
-    int tag = in.get() & 0xFF;
+  private static Object entry(ByteReader in) throws InvalidModuleException {
+    int tag = in.u1();
     return switch (tag) {
-      case UTF8 -> new String(counted(in), UTF_8);
-      case INTEGER -> Operand.Constant.integer(in.getLong());
-      case REAL -> new Operand.Constant(Operand.Constant.Kind.REAL, in.getLong());
-      case CHARACTER -> new Operand.Constant(Operand.Constant.Kind.CHARACTER, in.getLong());
-      case BOOLEAN -> new Operand.Constant(Operand.Constant.Kind.BOOLEAN, in.getLong());
-      case TEXT -> new Operand.Text(new String(counted(in), ISO_8859_1));
+      case UTF8 -> new String(in.counted(), UTF_8);
+      case INTEGER -> Operand.Constant.integer(in.u8());
+      case REAL -> new Operand.Constant(Operand.Constant.Kind.REAL, in.u8());
+      case CHARACTER -> new Operand.Constant(Operand.Constant.Kind.CHARACTER, in.u8());
+      case BOOLEAN -> new Operand.Constant(Operand.Constant.Kind.BOOLEAN, in.u8());
+      case TEXT -> new Operand.Text(new String(in.counted(), ISO_8859_1));
       case CELLS -> cells(in);
       default -> throw ContainerReader.damaged("a constant has the unknown tag " + tag);
     };
   }
 
-  private static byte[] counted(ByteBuffer in) throws InvalidModuleException {
-    byte[] bytes = new byte[ContainerReader.count(in, 1)];
-    in.get(bytes);
-    return bytes;
-  }
-
-  private static Operand.Cells cells(ByteBuffer in) throws InvalidModuleException {
+  private static Operand.Cells cells(ByteReader in) throws InvalidModuleException {
     List<Long> values = new ArrayList<>();
-    for (int left = ContainerReader.count(in, Long.BYTES); left > 0; left--) {
-      values.add(in.getLong());
+    for (int left = in.count(Long.BYTES); left > 0; left--) {
+      values.add(in.u8());
     }
     return new Operand.Cells(values);
   }

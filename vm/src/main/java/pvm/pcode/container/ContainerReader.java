@@ -1,7 +1,5 @@
 package pvm.pcode.container;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +32,7 @@ final class ContainerReader {
   private final ConstantPool pool = new ConstantPool();
   private final TypeParser typeParser = new TypeParser();
   private final Map<Integer, Type> types = new HashMap<>();
+  private final Map<Integer, Routine> routines = new HashMap<>();
   private int instructions;
 
   ContainerReader(byte[] bytes) {
@@ -53,17 +52,15 @@ final class ContainerReader {
           "the container is larger than " + (Container.MAX_BYTES >> 20) + " MB");
     }
     try {
-      ByteBuffer in = ByteBuffer.wrap(bytes).position(Integer.BYTES);
-      checkFormat(in.getChar());
+      checkFormat(new ByteReader(bytes, Integer.BYTES, bytes.length).u2());
       int end = bytes.length - Integer.BYTES;
-      if (in.getInt(end) != Container.checksum(bytes, end)) {
+      if (new ByteReader(bytes, end, bytes.length).u4() != Container.checksum(bytes, end)) {
         throw damaged("its checksum is wrong, so it was cut short or changed");
       }
-      PcodeModule module = module(in.limit(end));
+      ByteReader in = new ByteReader(bytes, Integer.BYTES + Short.BYTES, end);
+      PcodeModule module = module(in);
       finish(in);
       return module;
-    } catch (BufferUnderflowException e) {
-      throw damaged("it ends too early");
     } catch (SyntaxException e) {
       throw damaged("a type is malformed: " + e.getMessage());
     }
@@ -83,10 +80,10 @@ final class ContainerReader {
     }
   }
 
-  private PcodeModule module(ByteBuffer in) throws InvalidModuleException, SyntaxException {
+  private PcodeModule module(ByteReader in) throws InvalidModuleException, SyntaxException {
     pool.read(in);
     List<LineScanner> records = new ArrayList<>();
-    for (int left = count(in, 4); left > 0; left--) {
+    for (int left = in.count(4); left > 0; left--) {
       LineScanner definition = new LineScanner(string(in), 0);
       typeParser.declare(definition.copy());
       records.add(definition);
@@ -97,12 +94,12 @@ final class ContainerReader {
     }
     List<Variable> globals = variables(in);
     List<Procedure> procedures = new ArrayList<>();
-    for (int left = count(in, 17); left > 0; left--) {
+    for (int left = in.count(17); left > 0; left--) {
       procedures.add(procedure(in));
     }
-    Map<String, ByteBuffer> attributes = attributes(in);
-    ByteBuffer file = attributes.get(Container.SOURCE_FILE);
-    ByteBuffer language = attributes.get(Container.LANGUAGE);
+    Map<String, ByteReader> attributes = attributes(in);
+    ByteReader file = attributes.get(Container.SOURCE_FILE);
+    ByteReader language = attributes.get(Container.LANGUAGE);
     return new PcodeModule(
         file == null ? "" : string(file),
         language == null ? "" : string(language),
@@ -110,15 +107,15 @@ final class ContainerReader {
         procedures);
   }
 
-  private Procedure procedure(ByteBuffer in) throws InvalidModuleException, SyntaxException {
+  private Procedure procedure(ByteReader in) throws InvalidModuleException, SyntaxException {
     String name = string(in);
     boolean imported = imported(in);
-    int parent = in.getInt();
-    int parameters = in.getChar();
-    int result = in.getInt();
-    Map<String, ByteBuffer> attributes = attributes(in);
-    ByteBuffer empty = ByteBuffer.allocate(0);
-    ByteBuffer variables = attributes.get(Container.VARIABLES);
+    int parent = in.u4();
+    int parameters = in.u2();
+    int result = in.u4();
+    Map<String, ByteReader> attributes = attributes(in);
+    ByteReader empty = new ByteReader(bytes, 0, 0);
+    ByteReader variables = attributes.get(Container.VARIABLES);
     return new Procedure(
         name,
         parent,
@@ -132,34 +129,33 @@ final class ContainerReader {
   }
 
   /** Finds each attribute's bytes. Those that nobody asks for are thereby skipped. */
-  private Map<String, ByteBuffer> attributes(ByteBuffer in) throws InvalidModuleException {
-    Map<String, ByteBuffer> attributes = new HashMap<>();
-    for (int left = in.getChar(); left > 0; left--) {
-      String name = string(in);
-      int length = count(in, 1);
-      attributes.put(name, in.slice(in.position(), length));
-      in.position(in.position() + length);
+  private Map<String, ByteReader> attributes(ByteReader in) throws InvalidModuleException {
+    Map<String, ByteReader> attributes = new HashMap<>();
+    for (int left = in.u2(); left > 0; left--) {
+      attributes.put(string(in), in.part());
     }
     return attributes;
   }
 
-  private List<Variable> variables(ByteBuffer in) throws InvalidModuleException, SyntaxException {
+  private List<Variable> variables(ByteReader in) throws InvalidModuleException, SyntaxException {
     List<Variable> variables = new ArrayList<>();
-    for (int left = count(in, 9); left > 0; left--) {
-      variables.add(new Variable(string(in), type(in.getInt()), imported(in)));
+    for (int left = in.count(9); left > 0; left--) {
+      variables.add(new Variable(string(in), type(in.u4()), imported(in)));
     }
     return variables;
   }
 
-  private List<Instruction> code(ByteBuffer in, ByteBuffer lines)
+  private List<Instruction> code(ByteReader in, ByteReader lines)
       throws InvalidModuleException, SyntaxException {
     List<Instruction> code = new ArrayList<>();
     int line = 0;
-    while (in.hasRemaining()) {
-      if (lines.remaining() >= Long.BYTES && lines.getInt(lines.position()) == code.size()) {
-        line = (int) lines.getLong();
+    int lineChange = nextChange(lines);
+    while (in.remaining() > 0) {
+      if (lineChange == code.size()) {
+        line = lines.u4();
+        lineChange = nextChange(lines);
       }
-      int number = in.get() & 0xFF;
+      int number = in.u1();
       Opcode opcode = Opcode.withNumber(number);
       if (opcode == null) {
         throw damaged("there is no opcode " + number);
@@ -170,48 +166,53 @@ final class ContainerReader {
       }
       code.add(new Instruction(opcode, operand(opcode.form(), in), line));
     }
-    if (lines.hasRemaining()) {
+    if (lines.remaining() > 0) {
       throw damaged("its line numbers do not follow the code");
     }
     return code;
   }
 
-  private Operand operand(Form form, ByteBuffer in) throws InvalidModuleException, SyntaxException {
+  /** The index of the next instruction that has a line of its own, or -1. */
+  private static int nextChange(ByteReader lines) throws InvalidModuleException {
+    return lines.remaining() >= 2 * Integer.BYTES ? lines.u4() : -1;
+  }
+
+  private Operand operand(Form form, ByteReader in) throws InvalidModuleException, SyntaxException {
     return switch (form) {
       case NONE -> Operand.NONE;
-      case CONSTANT -> pool.get(in.getInt(), Operand.Constant.class);
-      case NUMBER -> new Operand.Amount(in.getInt());
+      case CONSTANT -> pool.get(in.u4(), Operand.Constant.class);
+      case NUMBER -> new Operand.Amount(in.u4());
       case RANGE -> new Operand.Range(integer(in), integer(in));
-      case STRIDE -> new Operand.Stride(in.getInt(), in.getInt());
+      case STRIDE -> new Operand.Stride(in.u4(), in.u4());
       case VARIABLE -> variable(in);
-      case DATA -> pool.get(in.getInt(), Operand.Data.class);
-      case TYPE -> new Operand.TypeRef(type(in.getInt()));
-      case LABEL -> new Operand.Label(in.getInt());
+      case DATA -> pool.get(in.u4(), Operand.Data.class);
+      case TYPE -> new Operand.TypeRef(type(in.u4()));
+      case LABEL -> new Operand.Label(in.u4());
       case TABLE -> table(in);
-      case FAR_LABEL -> new Operand.FarLabel(in.getInt(), in.getInt());
-      case PROCEDURE -> new Operand.ProcedureRef(in.getInt());
-      case SIGNATURE -> new Operand.Signature(in.getChar(), in.get());
-      case ROUTINE -> routine(in.getChar());
+      case FAR_LABEL -> new Operand.FarLabel(in.u4(), in.u4());
+      case PROCEDURE -> new Operand.ProcedureRef(in.u4());
+      case SIGNATURE -> new Operand.Signature(in.u2(), (byte) in.u1());
+      case ROUTINE -> routine(in.u2());
     };
   }
 
-  private static Operand variable(ByteBuffer in) {
-    int hops = in.get() & 0xFF;
-    return new Operand.VariableRef(hops == GLOBAL ? Operand.VariableRef.GLOBAL : hops, in.getInt());
+  private static Operand variable(ByteReader in) throws InvalidModuleException {
+    int hops = in.u1();
+    return new Operand.VariableRef(hops == GLOBAL ? Operand.VariableRef.GLOBAL : hops, in.u4());
   }
 
-  private Operand table(ByteBuffer in) throws InvalidModuleException {
+  private Operand table(ByteReader in) throws InvalidModuleException {
     long low = integer(in);
-    int otherwise = in.getInt();
+    int otherwise = in.u4();
     List<Integer> labels = new ArrayList<>();
-    for (int left = count(in, 4); left > 0; left--) {
-      labels.add(in.getInt());
+    for (int left = in.count(4); left > 0; left--) {
+      labels.add(in.u4());
     }
     return new Operand.Table(low, otherwise, labels);
   }
 
-  private static Operand routine(int number) throws InvalidModuleException {
-    Routine routine = Topic.routineNumbered(number);
+  private Operand routine(int number) throws InvalidModuleException {
+    Routine routine = routines.computeIfAbsent(number, Topic::routineNumbered);
     if (routine == null) {
       throw new InvalidModuleException(
           "the container calls run-time routine " + number + ", which this pvm does not have");
@@ -230,32 +231,22 @@ final class ContainerReader {
     return type;
   }
 
-  private String string(ByteBuffer in) throws InvalidModuleException {
-    return pool.get(in.getInt(), String.class);
+  private String string(ByteReader in) throws InvalidModuleException {
+    return pool.get(in.u4(), String.class);
   }
 
-  private long integer(ByteBuffer in) throws InvalidModuleException {
-    return pool.get(in.getInt(), Operand.Constant.class).bits();
+  private long integer(ByteReader in) throws InvalidModuleException {
+    return pool.get(in.u4(), Operand.Constant.class).bits();
   }
 
-  private static boolean imported(ByteBuffer in) {
-    return (in.get() & Container.IMPORTED) != 0;
+  private static boolean imported(ByteReader in) throws InvalidModuleException {
+    return (in.u1() & Container.IMPORTED) != 0;
   }
 
-  private static void finish(ByteBuffer in) throws InvalidModuleException {
-    if (in.hasRemaining()) {
+  private static void finish(ByteReader in) throws InvalidModuleException {
+    if (in.remaining() > 0) {
       throw damaged("it has " + in.remaining() + " bytes too many");
     }
-  }
-
-  /** Reads the count of a list whose items take at least {@code itemSize} bytes each. */
-  static int count(ByteBuffer in, int itemSize) throws InvalidModuleException {
-    int count = in.getInt();
-    if (count < 0 || count > in.remaining() / itemSize) {
-      throw damaged(
-          "a count of " + Integer.toUnsignedString(count) + " is more than the file holds");
-    }
-    return count;
   }
 
   static InvalidModuleException damaged(String reason) {

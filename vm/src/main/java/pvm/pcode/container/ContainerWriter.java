@@ -1,11 +1,13 @@
 package pvm.pcode.container;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import pvm.pcode.Instruction;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
+import pvm.pcode.type.Type;
 import pvm.pcode.type.TypePrinter;
 
 /** Turns a module into bytes. The constant pool comes first in the file, but is finished last. */
@@ -13,6 +15,7 @@ final class ContainerWriter {
   private final PcodeModule module;
   private final ConstantPool pool = new ConstantPool();
   private final TypePrinter types;
+  private final IdentityHashMap<Type, Integer> typeConstants = new IdentityHashMap<>();
 
   ContainerWriter(PcodeModule module) {
     this.module = module;
@@ -50,11 +53,14 @@ final class ContainerWriter {
     out.u1(procedure.imported() ? Container.IMPORTED : 0);
     out.u4(procedure.parent());
     out.u2(procedure.parameters());
-    out.u4(procedure.result() == null ? Container.NONE : pool.add(types.print(procedure.result())));
+    out.u4(procedure.result() == null ? Container.NONE : type(procedure.result()));
     out.u2(3);
     attribute(Container.VARIABLES, variables(procedure.variables()), out);
-    attribute(Container.CODE, code(procedure.code()), out);
-    attribute(Container.LINES, lines(procedure.code()), out);
+    Bytes code = new Bytes();
+    Bytes lines = new Bytes();
+    code(procedure.code(), code, lines);
+    attribute(Container.CODE, code, out);
+    attribute(Container.LINES, lines, out);
   }
 
   private void attribute(String name, Bytes content, Bytes out) {
@@ -73,36 +79,35 @@ final class ContainerWriter {
     out.u4(variables.size());
     for (Variable variable : variables) {
       out.u4(pool.add(variable.name()));
-      out.u4(pool.add(types.print(variable.type())));
+      out.u4(type(variable.type()));
       out.u1(variable.imported() ? Container.IMPORTED : 0);
     }
     return out;
   }
 
-  private static Bytes lines(List<Instruction> code) {
-    Bytes out = new Bytes();
+  private void code(List<Instruction> code, Bytes out, Bytes lines) {
     int line = 0;
     for (int index = 0; index < code.size(); index++) {
-      if (code.get(index).line() != line) {
-        line = code.get(index).line();
-        out.u4(index);
-        out.u4(line);
+      Instruction instruction = code.get(index);
+      if (instruction.line() != line) {
+        line = instruction.line();
+        lines.u4(index);
+        lines.u4(line);
+      }
+      out.u1(instruction.opcode().number());
+      if (instruction.operand() != Operand.NONE) {
+        operand(instruction.operand(), out);
       }
     }
-    return out;
-  }
-
-  private Bytes code(List<Instruction> code) {
-    Bytes out = new Bytes();
-    for (Instruction instruction : code) {
-      out.u1(instruction.opcode().number());
-      operand(instruction.operand(), out);
-    }
-    return out;
   }
 
   private void operand(Operand operand, Bytes out) {
-    if (operand instanceof Operand.Constant || operand instanceof Operand.Data) {
+    if (operand instanceof Operand.VariableRef variable) {
+      out.u1(variable.hops());
+      out.u4(variable.index());
+    } else if (operand instanceof Operand.Constant
+        || operand instanceof Operand.Text
+        || operand instanceof Operand.Cells) {
       out.u4(pool.add(operand));
     } else if (operand instanceof Operand.Amount amount) {
       out.u4(amount.value());
@@ -112,11 +117,8 @@ final class ContainerWriter {
     } else if (operand instanceof Operand.Stride stride) {
       out.u4(stride.size());
       out.u4(stride.first());
-    } else if (operand instanceof Operand.VariableRef variable) {
-      out.u1(variable.hops());
-      out.u4(variable.index());
     } else if (operand instanceof Operand.TypeRef reference) {
-      out.u4(pool.add(types.print(reference.type())));
+      out.u4(type(reference.type()));
     } else if (operand instanceof Operand.Label label) {
       out.u4(label.number());
     } else if (operand instanceof Operand.Table table) {
@@ -137,6 +139,10 @@ final class ContainerWriter {
     } else if (operand instanceof Operand.RoutineRef reference) {
       out.u2(reference.routine().spec().number());
     }
+  }
+
+  private int type(Type type) {
+    return typeConstants.computeIfAbsent(type, unknown -> pool.add(types.print(unknown)));
   }
 
   private int integer(long value) {

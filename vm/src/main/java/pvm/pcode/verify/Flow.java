@@ -5,22 +5,28 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import pvm.pcode.Instruction;
 
 /** The depth of the operand stack throughout a procedure, and the places of its labels. */
 public final class Flow {
   /** The depth at an instruction that can never run. */
   public static final int UNREACHABLE = -1;
 
+  /** The code as an array, which is quicker to walk before HotSpot has compiled the walk. */
+  final Instruction[] code;
+
   final int[] depths;
   final Map<Integer, Integer> labels = new HashMap<>();
   final Set<Integer> farLabels = new TreeSet<>();
   int maxDepth;
 
-  Flow(int instructions) {
-    depths = new int[instructions + 1];
+  Flow(List<Instruction> instructions) {
+    code = instructions.toArray(new Instruction[0]);
+    depths = new int[code.length + 1];
     Arrays.fill(depths, UNREACHABLE);
   }
 

@@ -35,7 +35,7 @@ final class StackVerifier {
     this.number = number;
     this.procedure = procedures.get(number);
     this.flow = flow;
-    this.marks = new Mark[procedure.code().size() + 1];
+    this.marks = new Mark[flow.code.length + 1];
   }
 
   void run() throws VerifyException {
@@ -46,12 +46,12 @@ final class StackVerifier {
     }
     while (!pending.isEmpty()) {
       index = pending.pop();
-      while (index < procedure.code().size() && step(procedure.code().get(index))) {
+      while (index < flow.code.length && step(flow.code[index])) {
         index++;
       }
     }
-    if (number != PcodeModule.MAIN && flow.depths[procedure.code().size()] != Flow.UNREACHABLE) {
-      index = procedure.code().size() - 1;
+    if (number != PcodeModule.MAIN && flow.depths[flow.code.length] != Flow.UNREACHABLE) {
+      index = flow.code.length - 1;
       throw fault("'" + procedure.name() + "' can run off its end; it needs a ret");
     }
   }
@@ -89,10 +89,18 @@ final class StackVerifier {
       throw fault("the operand stack gets deeper than " + MAX_DEPTH);
     }
     flow.maxDepth = Math.max(flow.maxDepth, depth);
-    for (int label : instruction.targets()) {
-      jump(label, depth, mark);
+    if (mayJump(instruction)) {
+      for (int label : instruction.targets()) {
+        jump(label, depth, mark);
+      }
     }
     return opcode.fallsThrough() && reach(index + 1, depth, mark);
+  }
+
+  /** Spares the other instructions an iterator over no targets. */
+  static boolean mayJump(Instruction instruction) {
+    return instruction.operand() instanceof Operand.Label
+        || instruction.operand() instanceof Operand.Table;
   }
 
   private void checkReturn(int depth) throws VerifyException {
@@ -136,8 +144,9 @@ final class StackVerifier {
   }
 
   private void jump(int label, int depth, @Nullable Mark mark) throws VerifyException {
-    if (reach(flow.indexOf(label), depth, mark)) {
-      pending.push(flow.indexOf(label));
+    int target = flow.indexOf(label);
+    if (reach(target, depth, mark)) {
+      pending.push(target);
     }
   }
 

@@ -53,10 +53,7 @@ public final class Verifier {
       flows.add(labels(procedures.get(current).code()));
     }
     for (current = 0; current < procedures.size(); current++) {
-      List<Instruction> code = procedures.get(current).code();
-      for (index = 0; index < code.size(); index++) {
-        operand(code.get(index));
-      }
+      operands(flows.get(current).code);
     }
     for (current = 0; current < procedures.size(); current++) {
       if (!procedures.get(current).imported()) {
@@ -128,9 +125,9 @@ public final class Verifier {
   }
 
   private Flow labels(List<Instruction> code) throws VerifyException {
-    Flow flow = new Flow(code.size());
-    for (index = 0; index < code.size(); index++) {
-      Instruction instruction = code.get(index);
+    Flow flow = new Flow(code);
+    for (index = 0; index < flow.code.length; index++) {
+      Instruction instruction = flow.code[index];
       if (instruction.opcode() == Opcode.LAB) {
         if (instruction.label() < 0) {
           throw fault("a label's number cannot be negative");
@@ -143,10 +140,18 @@ public final class Verifier {
     return flow;
   }
 
+  private void operands(Instruction[] code) throws VerifyException {
+    for (index = 0; index < code.length; index++) {
+      operand(code[index]);
+    }
+  }
+
   private void operand(Instruction instruction) throws VerifyException {
     Operand operand = instruction.operand();
-    for (int label : instruction.targets()) {
-      label(current, label);
+    if (StackVerifier.mayJump(instruction)) {
+      for (int label : instruction.targets()) {
+        label(current, label);
+      }
     }
     if (instruction.line() < 0) {
       throw fault("a line number cannot be negative");
@@ -157,7 +162,7 @@ public final class Verifier {
       callee(reference.index());
     } else if (operand instanceof Operand.FarLabel target) {
       farLabel(target);
-    } else if (!isInRange(instruction.opcode(), operand)) {
+    } else if (operand != Operand.NONE && !isInRange(instruction.opcode(), operand)) {
       throw fault("the operand of " + instruction.opcode().mnemonic() + " is out of range");
     }
   }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
 import pvm.compiler.source.Span;
+import pvm.compiler.source.Symbols;
 import pvm.compiler.source.Token;
 import pvm.pcode.syntax.Quoting;
 
@@ -54,8 +55,8 @@ public final class CLexer extends Lexer {
           "_Complex",
           "_Imaginary");
 
-  private static final List<String> SYMBOLS =
-      List.of(
+  private static final Symbols SYMBOLS =
+      new Symbols(
           "(", ")", ";", ",", "[", "]", "{", "}", "...", "<<=", ">>=", "->", "++", "--", "<<", ">>",
           "<=", ">=", "==", "!=", "&&", "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##",
           "+", "-", "*", "/", "%", "&", "|", "^", "~", "!", "<", ">", "=", "?", ":", ".", "#");

@@ -1,6 +1,5 @@
 package pvm.compiler.pascal.syntax;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
+import pvm.compiler.source.Symbols;
 import pvm.compiler.source.Token;
 
 /** The words of Pascal. Keywords come out in lower case, and {@code (.} as {@code [}. */
@@ -51,12 +51,12 @@ public final class PascalLexer extends Lexer {
           "while",
           "with");
   private static final Set<String> MORE_KEYWORDS = Set.of("shl", "shr", "xor", "uses");
-  private static final List<String> SYMBOLS =
-      List.of(
+  private static final Symbols SYMBOLS =
+      new Symbols(
           ":=", "<=", ">=", "<>", "..", ";", "(", ")", ",", "[", "]", ":", "+", "-", "*", "/", "=",
           "<", ">", ".", "^");
-  private static final List<String> MORE_SYMBOLS =
-      List.of("+=", "-=", "*=", "/=", "><", "**", "<<", ">>", "@");
+  private static final Symbols MORE_SYMBOLS =
+      new Symbols("+=", "-=", "*=", "/=", "><", "**", "<<", ">>", "@");
 
   private final Directives directives;
 
@@ -83,10 +83,10 @@ public final class PascalLexer extends Lexer {
     if (c == '\'' || (c == '#' && extended())) {
       return string();
     }
-    if (accept("{") || accept("(*")) {
+    if ((c == '{' && accept("{")) || (c == '(' && accept("(*"))) {
       return comment();
     }
-    if (accept("(.") || accept(".)")) {
+    if ((c == '(' && accept("(.")) || (c == '.' && accept(".)"))) {
       return token(Token.Kind.SYMBOL, c == '(' ? "[" : "]");
     }
     if (c == '"') {
@@ -95,7 +95,7 @@ public final class PascalLexer extends Lexer {
     if (!extended()) {
       return accept("@") ? token(Token.Kind.SYMBOL, "^") : symbol(SYMBOLS);
     }
-    if (accept("//")) {
+    if (c == '/' && accept("//")) {
       return lineComment();
     }
     if ((c == '$' || c == '%' || c == '&') && Character.digit(peek(1), c == '$' ? 16 : 10) >= 0) {
@@ -103,12 +103,8 @@ public final class PascalLexer extends Lexer {
       word();
       return token(Token.Kind.INTEGER);
     }
-    for (String symbol : MORE_SYMBOLS) {
-      if (symbol.charAt(0) == c && accept(symbol)) {
-        return token(Token.Kind.SYMBOL, symbol);
-      }
-    }
-    return symbol(SYMBOLS);
+    Token more = anyOf(MORE_SYMBOLS);
+    return more != null ? more : symbol(SYMBOLS);
   }
 
   @Override
@@ -228,7 +224,11 @@ public final class PascalLexer extends Lexer {
   private int skipComment(boolean braces, boolean nests) {
     for (int depth = 1; position < text.length(); ) {
       int here = position;
-      if (((braces || !extended()) && accept("}")) || ((!braces || !extended()) && accept("*)"))) {
+      char c = peek(0);
+      if (c != '{' && c != '}' && c != '(' && c != '*') {
+        position++;
+      } else if (((braces || !extended()) && accept("}"))
+          || ((!braces || !extended()) && accept("*)"))) {
         if (--depth == 0) {
           return here;
         }
