@@ -68,6 +68,12 @@ class CommandLineTest {
           run --memory lots x.pas ! 2 ! no size from 1M to 16G
           run --encoding martian x.pas ! 2 ! no known encoding
           run --dir missing x.pas ! 2 ! is no folder
+          run --iso --web x.pas ! 2 ! choose one
+          run --timout 1 x.pas ! 2 ! Did you mean --timeout?
+          help rnu ! 2 ! Unknown subcommand 'rnu'
+          show pcode a b ! 2 ! Unmatched argument
+          compile ! 2 ! Missing required parameter: 'FILE'
+          -- ! 2 ! Missing required subcommand
           run pom.xml ! 2 ! cannot tell the language
           run missing.pas ! 1 ! cannot read 'missing.pas': no such file
           run src ! 1 ! cannot read 'src': is a directory
@@ -78,6 +84,26 @@ class CommandLineTest {
     assertThat(result.err()).contains(message);
     assertThat(result.status()).isEqualTo(status);
     assertThat(result.out()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--help, Usage: pvm [-hV]",
+    "help, Usage: pvm [-hV]",
+    "help show, Usage: pvm show",
+    "debug -h, Usage: pvm debug",
+    "--version, container format",
+    "run -V, container format"
+  })
+  void givesHelp(String command, String text) {
+    Pvm.Result result = Pvm.run(command.split(" ", -1));
+    assertThat(result.out()).contains(text);
+    assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void readsUnusualLinesToo() {
+    assertThat(Pvm.run("run", "--iso=false", "-e", "-6 * 7").out()).isEqualTo("-42\n");
   }
 
   @Test

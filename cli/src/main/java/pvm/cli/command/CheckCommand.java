@@ -4,11 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import pvm.cli.command.Option.Arity;
 import pvm.cli.io.ExitStatus;
 import pvm.cli.io.Input;
 import pvm.cli.io.Refusal;
@@ -16,52 +12,47 @@ import pvm.cli.io.Streams;
 import pvm.compiler.source.Diagnostic;
 
 /** {@code pvm check}. */
-@Command(
-    name = "check",
-    description = "Compile or verify files, and run nothing.",
-    sortOptions = false)
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand extends Command {
   enum Format {
     TEXT,
     JSON
   }
 
-  private final Streams streams;
+  private final Option<String> files =
+      table.parameter("FILE", String.class, Arity.AT_LEAST_ONE, "Sources or containers.");
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "Sources or containers.")
-  List<String> files = new ArrayList<>();
+  private final Option<Format> format =
+      table.option(
+          "--format",
+          "NAME",
+          Format.class,
+          "text (default), or json for an array of messages on standard output.");
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "text (default), or json for an array of messages on standard output.")
-  Format format = Format.TEXT;
-
-  @Mixin SourceOptions source = new SourceOptions();
+  private final SourceOptions source = new SourceOptions(table);
 
   private final List<Diagnostic> collected = new ArrayList<>();
 
-  CheckCommand(Streams streams) {
-    this.streams = streams;
+  CheckCommand() {
+    super("Compile or verify files, and run nothing.");
   }
 
   @Override
-  public Integer call() {
+  int execute(Streams streams) {
     int status = ExitStatus.OK;
-    for (String file : files) {
-      status = Math.max(status, check(file));
+    for (String file : files.values()) {
+      status = Math.max(status, check(file, streams));
     }
-    if (format == Format.JSON) {
+    if (isJson()) {
       streams.print(json());
     }
     return status;
   }
 
-  private int check(String file) {
+  private int check(String file, Streams streams) {
     try {
       List<Diagnostic> warnings =
           Input.read(file, source.settings(false), streams).compile().warnings();
-      if (format == Format.TEXT) {
+      if (!isJson()) {
         streams.say(warnings);
       }
       collected.addAll(warnings);
@@ -71,8 +62,12 @@ final class CheckCommand implements Callable<Integer> {
           refusal.reason().isEmpty()
               ? refusal.diagnostics()
               : List.of(new Diagnostic(true, file, 0, 0, 0, refusal.reason(), "", "")));
-      return format == Format.TEXT ? refusal.report(streams) : ExitStatus.REFUSED;
+      return isJson() ? ExitStatus.REFUSED : refusal.report(streams);
     }
+  }
+
+  private boolean isJson() {
+    return format.value() == Format.JSON;
   }
 
   private String json() {

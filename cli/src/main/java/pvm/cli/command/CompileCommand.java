@@ -1,12 +1,7 @@
 package pvm.cli.command;
 
 import java.io.File;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import pvm.cli.command.Option.Arity;
 import pvm.cli.io.ExitStatus;
 import pvm.cli.io.Input;
 import pvm.cli.io.OutputFile;
@@ -17,38 +12,33 @@ import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
 
 /** {@code pvm compile}. */
-@Command(
-    name = "compile",
-    description = "Compile a source file to a .pc container.",
-    sortOptions = false)
-final class CompileCommand implements Callable<Integer> {
-  private final Streams streams;
+final class CompileCommand extends Command {
+  private final Option<String> sourceFile =
+      table.parameter("FILE", String.class, Arity.ONE, "The source, or - for standard input.");
 
-  @Parameters(paramLabel = "FILE", description = "The source, or - for standard input.")
-  String file = "";
+  private final Option<String> output =
+      table.option(
+          "-o --output",
+          "OUT.pc",
+          String.class,
+          "The container to write (default: beside the source).");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.pc",
-      description = "The container to write (default: beside the source).")
-  @Nullable String output;
+  private final SourceOptions source = new SourceOptions(table);
 
-  @Mixin SourceOptions source = new SourceOptions();
+  private final Option<Boolean> sanitize =
+      table.flag("--sanitize", "Add the checks that only a run with --sanitize makes.");
 
-  @Option(
-      names = "--sanitize",
-      description = "Add the checks that only a run with --sanitize makes.")
-  boolean sanitize;
-
-  CompileCommand(Streams streams) {
-    this.streams = streams;
+  CompileCommand() {
+    super("Compile a source file to a .pc container.");
   }
 
   @Override
-  public Integer call() {
-    String target = output != null ? output : besideSource();
+  int execute(Streams streams) {
+    String file = sourceFile.get();
+    String named = output.value();
+    String target = named != null ? named : beside(file);
     OutputFile.checkDistinct(target, file);
-    Input input = Input.read(file, source.settings(sanitize), streams);
+    Input input = Input.read(file, source.settings(sanitize.isOn()), streams);
     PcodeModule module = input.module(streams);
     // Without its folder, the same source gives the same bytes wherever it is compiled.
     String name = module.sourceFile().equals(file) ? new File(file).getName() : module.sourceFile();
@@ -64,7 +54,7 @@ final class CompileCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private String besideSource() {
+  private static String beside(String file) {
     if (file.equals(Input.STANDARD_INPUT)) {
       throw Refusal.usage("name the container with -o when the source is standard input");
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.AutoComplete;
-import pvm.cli.io.Streams;
 
 /**
  * Writes the completion script for bash and zsh, from the commands themselves. The build runs it.
@@ -13,7 +12,6 @@ public final class CompletionScript {
   private CompletionScript() {}
 
   public static void main(String[] arguments) throws IOException {
-    Files.writeString(
-        Path.of(arguments[0]), AutoComplete.bash("pvm", Commands.of(Streams.ofProcess())));
+    Files.writeString(Path.of(arguments[0]), AutoComplete.bash("pvm", PicocliModel.commandLine()));
   }
 }

@@ -3,13 +3,7 @@ package pvm.cli.command;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import pvm.cli.command.Option.Arity;
 import pvm.cli.debug.Debugger;
 import pvm.cli.dialogue.Dialogue;
 import pvm.cli.io.Input;
@@ -22,39 +16,41 @@ import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 
 /** {@code pvm debug}. */
-@Command(
-    name = "debug",
-    description = "Run a source file or a container in the debugger.",
-    sortOptions = false,
-    footer = "%nCommands come from the terminal or a pipe; the command 'help' lists them.")
-final class DebugCommand implements Callable<Integer> {
-  private final Streams streams;
+final class DebugCommand extends Command {
+  private final Option<String> program =
+      table.parameter("FILE", String.class, Arity.ONE, "A source or a container.");
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A source or a container.")
-  String file = "";
+  private final Option<String> arguments =
+      table.parameter(
+          "ARG",
+          String.class,
+          Arity.ANY,
+          "The program's arguments; put -- before any that start with -.");
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "ARG",
-      description = "The program's arguments; put -- before any that start with -.")
-  List<String> arguments = new ArrayList<>();
+  private final Option<String> programInput =
+      table.option(
+          "--input",
+          "FILE",
+          String.class,
+          "What the program reads. By default it shares the debugger's input.");
 
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      description = "What the program reads. By default it shares the debugger's input.")
-  @Nullable String inputFile;
+  private final SourceOptions source = new SourceOptions(table);
 
-  @Mixin SourceOptions source = new SourceOptions();
+  private final LimitOptions limits = new LimitOptions(table);
 
-  @Mixin LimitOptions limits = new LimitOptions();
-
-  DebugCommand(Streams streams) {
-    this.streams = streams;
+  DebugCommand() {
+    super("Run a source file or a container in the debugger.");
   }
 
   @Override
-  public Integer call() {
+  List<String> footer() {
+    return List.of("%nCommands come from the terminal or a pipe; the command 'help' lists them.");
+  }
+
+  @Override
+  int execute(Streams streams) {
+    String file = program.get();
+    String inputFile = programInput.value();
     if (file.equals(Input.STANDARD_INPUT)) {
       throw Refusal.usage("the debugger reads its commands from standard input, so name a file");
     }
@@ -62,8 +58,9 @@ final class DebugCommand implements Callable<Integer> {
         && (!new File(inputFile).canRead() || new File(inputFile).isDirectory())) {
       throw new Refusal("--input: '" + inputFile + "' is no file that can be read");
     }
-    Settings settings =
-        limits.settings().arguments(Stream.concat(Stream.of(file), arguments.stream()).toList());
+    List<String> words = new ArrayList<>(List.of(file));
+    words.addAll(arguments.values());
+    Settings settings = limits.settings().arguments(words);
     SourceSettings reading = source.settings(false);
     Input input = Input.read(file, reading, streams);
     PcodeModule module = input.module(streams);

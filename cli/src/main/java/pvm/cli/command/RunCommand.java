@@ -1,14 +1,8 @@
 package pvm.cli.command;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import pvm.cli.command.Option.Arity;
 import pvm.cli.io.Refusal;
 import pvm.cli.io.Streams;
 import pvm.cli.run.RunRequest;
@@ -16,96 +10,92 @@ import pvm.cli.run.Runner;
 import pvm.machine.Engine;
 
 /** {@code pvm run}. */
-@Command(
-    name = "run",
-    description = "Run a container, or compile a source file and run it.",
-    sortOptions = false,
-    customSynopsis = {
-      "pvm run [OPTIONS] FILE [ARG...]",
-      "   or: pvm run [OPTIONS] -e TEXT [ARG...]"
-    })
-final class RunCommand implements Callable<Integer> {
-  private final Streams streams;
+final class RunCommand extends Command {
+  private final Option<String> programAndArguments =
+      table.parameter(
+          "FILE [ARG...]",
+          String.class,
+          Arity.ANY,
+          "The program, or - for standard input; then its arguments.");
 
-  @Parameters(
-      paramLabel = "FILE [ARG...]",
-      hideParamSyntax = true,
-      description = "The program, or - for standard input; then its arguments.")
-  List<String> words = new ArrayList<>();
+  private final Option<String> inline =
+      table.option(
+          "-e", "TEXT", String.class, "Run this text. A last expression prints its value.");
 
-  @Option(
-      names = "-e",
-      paramLabel = "TEXT",
-      description = "Run this text. A last expression prints its value.")
-  @Nullable String text;
+  private final SourceOptions source = new SourceOptions(table);
 
-  @Mixin SourceOptions source = new SourceOptions();
+  private final Option<Engine> engine =
+      table.option(
+          "--engine", "NAME", Engine.class, "One of ${COMPLETION-CANDIDATES} (default: switch).");
 
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES} (default: switch).")
-  Engine engine = Engine.SWITCH;
+  private final Option<Duration> timeout =
+      table.option(
+          "--timeout", "SECONDS", new Converter.Seconds(), "Stop the program after this time.");
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      converter = Converters.Seconds.class,
-      description = "Stop the program after this time.")
-  @Nullable Duration timeout;
+  private final Option<Long> maxSteps =
+      table.option(
+          "--max-steps",
+          "N",
+          Long.class,
+          "Stop the program after N instructions, on the reference engine.");
 
-  @Option(
-      names = "--max-steps",
-      paramLabel = "N",
-      description = "Stop the program after N instructions, on the reference engine.")
-  @Nullable Long maxSteps;
+  private final LimitOptions limits = new LimitOptions(table);
 
-  @Mixin LimitOptions limits = new LimitOptions();
+  private final Option<Boolean> trace =
+      table.flag(
+          "--trace", "Print each instruction, its source line and the stack to standard error.");
 
-  @Option(
-      names = "--trace",
-      description = "Print each instruction, its source line and the stack to standard error.")
-  boolean trace;
+  private final Option<Boolean> stats =
+      table.flag("--stats", "Print counts by opcode, procedure and line to standard error.");
 
-  @Option(
-      names = "--stats",
-      description = "Print counts by opcode, procedure and line to standard error.")
-  boolean stats;
+  private final Option<Boolean> dump =
+      table.flag("--dump", "Print the final variables and stack to standard error.");
 
-  @Option(names = "--dump", description = "Print the final variables and stack to standard error.")
-  boolean dump;
+  private final Option<Boolean> sanitize =
+      table.flag(
+          "--sanitize", "Also stop at reads of unset variables and at use of disposed memory.");
 
-  @Option(
-      names = "--sanitize",
-      description = "Also stop at reads of unset variables and at use of disposed memory.")
-  boolean sanitize;
-
-  RunCommand(Streams streams) {
-    this.streams = streams;
+  RunCommand() {
+    super("Run a container, or compile a source file and run it.");
   }
 
   @Override
-  public Integer call() {
+  boolean optionsComeFirst() {
+    return true;
+  }
+
+  @Override
+  List<String> synopsis() {
+    return List.of("pvm run [OPTIONS] FILE [ARG...]", "   or: pvm run [OPTIONS] -e TEXT [ARG...]");
+  }
+
+  @Override
+  int execute(Streams streams) {
+    String text = inline.value();
+    List<String> words = programAndArguments.values();
     if (text == null && words.isEmpty()) {
       throw Refusal.usage("name a file to run, or give a program with -e");
     }
     RunRequest request = new RunRequest();
-    request.machine = limits.settings().engine(engine).sanitize(sanitize);
-    request.source = source.settings(sanitize);
+    request.machine =
+        limits.settings().engine(engine.orElse(Engine.SWITCH)).sanitize(sanitize.isOn());
+    request.source = source.settings(sanitize.isOn());
     request.inline = text != null;
     request.program = text != null ? text : words.get(0);
     request.arguments = text != null ? words : words.subList(1, words.size());
-    request.dump = dump;
-    request.trace = trace;
-    request.stats = stats;
-    if (timeout != null) {
-      request.machine.timeout(timeout);
+    request.dump = dump.isOn();
+    request.trace = trace.isOn();
+    request.stats = stats.isOn();
+    Duration time = timeout.value();
+    if (time != null) {
+      request.machine.timeout(time);
     }
-    if (maxSteps != null) {
-      if (maxSteps < 0) {
+    Long steps = maxSteps.value();
+    if (steps != null) {
+      if (steps < 0) {
         throw Refusal.usage("--max-steps: the number of steps cannot be negative");
       }
-      request.maxSteps = maxSteps;
+      request.maxSteps = steps;
     }
     return new Runner(streams).run(request);
   }

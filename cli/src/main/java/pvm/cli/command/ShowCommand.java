@@ -2,12 +2,8 @@ package pvm.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import pvm.cli.command.Option.Arity;
 import pvm.cli.io.ExitStatus;
 import pvm.cli.io.Input;
 import pvm.cli.io.OutputFile;
@@ -21,84 +17,83 @@ import pvm.cli.show.Viewer;
 import pvm.pcode.InvalidModuleException;
 
 /** {@code pvm show}. */
-@Command(name = "show", description = "Print a stage of compilation.", sortOptions = false)
-final class ShowCommand implements Callable<Integer> {
-  private final Streams streams;
+final class ShowCommand extends Command {
+  private final Option<View> stage =
+      table.parameter("VIEW", View.class, Arity.ONE, "One of ${COMPLETION-CANDIDATES}.");
 
-  @Parameters(index = "0", paramLabel = "VIEW", description = "One of ${COMPLETION-CANDIDATES}.")
-  View view = View.PCODE;
+  private final Option<String> sourceFile =
+      table.parameter(
+          "FILE",
+          String.class,
+          Arity.OPTIONAL,
+          "A source or a container, or - for standard input.");
 
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "FILE",
-      description = "A source or a container, or - for standard input.")
-  @Nullable String file;
+  private final Option<String> inline =
+      table.option("-e", "TEXT", String.class, "Show this text in place of a file.");
 
-  @Option(names = "-e", paramLabel = "TEXT", description = "Show this text in place of a file.")
-  @Nullable String text;
+  private final SourceOptions source = new SourceOptions(table);
 
-  @Mixin SourceOptions source = new SourceOptions();
+  private final Option<Boolean> plain =
+      table.flag("--plain", "Code as a book lists it, without checks and directives.");
 
-  @Option(
-      names = "--plain",
-      description = "Code as a book lists it, without checks and directives.")
-  boolean plain;
+  private final Option<Boolean> bytes =
+      table.flag(
+          "--bytes", "Count widths and offsets in bytes, not cells. Such code does not run.");
 
-  @Option(
-      names = "--bytes",
-      description = "Count widths and offsets in bytes, not cells. Such code does not run.")
-  boolean bytes;
+  private final Option<Boolean> numbered =
+      table.flag("--numbered", "Number the instructions, and jump to numbers in place of labels.");
 
-  @Option(
-      names = "--numbered",
-      description = "Number the instructions, and jump to numbers in place of labels.")
-  boolean numbered;
+  private final Option<Integer> start =
+      table.option("--start", "N", Integer.class, "Number the instructions from N.");
 
-  @Option(names = "--start", paramLabel = "N", description = "Number the instructions from N.")
-  @Nullable Integer start;
+  private final Option<Boolean> explain =
+      table.flag("--explain", "Add the true, false and next lists and each backpatch.");
 
-  @Option(
-      names = "--explain",
-      description = "Add the true, false and next lists and each backpatch.")
-  boolean explain;
+  private final Option<Boolean> lines =
+      table.flag(
+          "--lines",
+          "Add source lines and all types, so that a run of the listing names the source.");
 
-  @Option(
-      names = "--lines",
-      description =
-          "Add source lines and all types, so that a run of the listing names the source.")
-  boolean lines;
+  private final Option<Format> format =
+      table.option(
+          "--format",
+          "NAME",
+          Format.class,
+          "For ast, cfg and dag: ${COMPLETION-CANDIDATES}. By default the ending after -o says.");
 
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description =
-          "For ast, cfg and dag: ${COMPLETION-CANDIDATES}. By default the ending after -o says.")
-  @Nullable Format format;
+  private final Option<String> output =
+      table.option(
+          "-o --output",
+          "OUT",
+          String.class,
+          "Write to this file. Graphviz draws an .svg, .png or .pdf.");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "Write to this file. Graphviz draws an .svg, .png or .pdf.")
-  @Nullable String output;
-
-  ShowCommand(Streams streams) {
-    this.streams = streams;
+  ShowCommand() {
+    super("Print a stage of compilation.");
   }
 
   @Override
-  public Integer call() {
-    Style style = new Style(plain, bytes, numbered, start, explain, lines);
+  int execute(Streams streams) {
+    View view = stage.get();
+    String file = sourceFile.value();
+    Style style =
+        new Style(
+            plain.isOn(),
+            bytes.isOn(),
+            numbered.isOn(),
+            start.value(),
+            explain.isOn(),
+            lines.isOn());
     style.check(view);
-    String target = Input.STANDARD_INPUT.equals(output) ? null : output;
-    Format chosen = format(target);
+    String target = Input.STANDARD_INPUT.equals(output.value()) ? null : output.value();
+    Format chosen = format(view, target);
     if (target != null && file != null) {
       OutputFile.checkDistinct(target, file);
     }
-    Input input = input();
+    Input input = input(file, streams);
     byte[] content;
     try {
-      content = content(new Viewer(input, style, streams), chosen);
+      content = content(new Viewer(input, style, streams), view, chosen);
     } catch (InvalidModuleException e) {
       throw input.refusal(e);
     }
@@ -110,7 +105,8 @@ final class ShowCommand implements Callable<Integer> {
     return ExitStatus.OK;
   }
 
-  private byte[] content(Viewer viewer, Format chosen) throws InvalidModuleException {
+  private static byte[] content(Viewer viewer, View view, Format chosen)
+      throws InvalidModuleException {
     return switch (chosen) {
       case TEXT -> viewer.text(view).getBytes(UTF_8);
       case DOT -> viewer.picture(view).toDot().getBytes(UTF_8);
@@ -118,8 +114,8 @@ final class ShowCommand implements Callable<Integer> {
     };
   }
 
-  private Format format(@Nullable String target) {
-    Format chosen = format != null ? format : target != null ? Format.ofFile(target) : Format.TEXT;
+  private Format format(View view, @Nullable String target) {
+    Format chosen = format.orElse(target != null ? Format.ofFile(target) : Format.TEXT);
     if (chosen != Format.TEXT && !view.isGraph()) {
       throw Refusal.usage("only ast, cfg and dag have pictures; " + view + " is text");
     }
@@ -129,7 +125,8 @@ final class ShowCommand implements Callable<Integer> {
     return chosen;
   }
 
-  private Input input() {
+  private Input input(@Nullable String file, Streams streams) {
+    String text = inline.value();
     if (text != null && file == null) {
       return Input.ofText(text, source.settings(false));
     }

@@ -1,8 +1,6 @@
 package pvm.cli.command;
 
 import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import pvm.cli.io.Refusal;
 import pvm.cli.io.SourceSettings;
 import pvm.compiler.Language;
@@ -13,52 +11,54 @@ import pvm.compiler.tac.translate.Conditions;
 
 /** The options of every command that compiles. */
 final class SourceOptions {
-  @Option(
-      names = "--lang",
-      paramLabel = "NAME",
-      description = "The language: ${COMPLETION-CANDIDATES}. By default the file's ending says.")
-  @Nullable Language language;
+  private final Option<Language> language;
+  private final Option<Boolean> iso;
+  private final Option<Boolean> web;
+  private final Option<Boolean> unchecked;
+  private final Option<Charset> encoding;
+  private final Option<Boolean> optimize;
+  private final Option<Expansion> expansion;
+  private final Option<Conditions> conditions;
 
-  @Option(names = "--iso", description = "ISO 7185 Pascal, strictly.")
-  boolean iso;
-
-  @Option(names = "--web", description = "Pascal as TANGLE writes it, for Knuth's programs.")
-  boolean web;
-
-  @Option(names = "--unchecked", description = "Leave out range and overflow checks.")
-  boolean unchecked;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Converters.Encoding.class,
-      description = "The encoding of the source, such as cp1252 or cp437.")
-  @Nullable Charset encoding;
-
-  @Option(names = "--optimize", description = "Regenerate each basic block from its DAG.")
-  boolean optimize;
-
-  @Option(
-      names = "--expand",
-      paramLabel = "HOW",
-      description =
-          "Make the P-code from three-address code: ${COMPLETION-CANDIDATES} (default: tree).")
-  @Nullable Expansion expansion;
-
-  @Option(
-      names = "--conditions",
-      paramLabel = "HOW",
-      description = "Conditions in three-address code: ${COMPLETION-CANDIDATES} (default: value).")
-  @Nullable Conditions conditions;
+  SourceOptions(OptionTable table) {
+    language =
+        table.option(
+            "--lang",
+            "NAME",
+            Language.class,
+            "The language: ${COMPLETION-CANDIDATES}. By default the file's ending says.");
+    iso = table.flag("--iso", "ISO 7185 Pascal, strictly.");
+    web = table.flag("--web", "Pascal as TANGLE writes it, for Knuth's programs.");
+    unchecked = table.flag("--unchecked", "Leave out range and overflow checks.");
+    encoding =
+        table.option(
+            "--encoding",
+            "NAME",
+            new Converter.Encoding(),
+            "The encoding of the source, such as cp1252 or cp437.");
+    optimize = table.flag("--optimize", "Regenerate each basic block from its DAG.");
+    expansion =
+        table.option(
+            "--expand",
+            "HOW",
+            Expansion.class,
+            "Make the P-code from three-address code: ${COMPLETION-CANDIDATES} (default: tree).");
+    conditions =
+        table.option(
+            "--conditions",
+            "HOW",
+            Conditions.class,
+            "Conditions in three-address code: ${COMPLETION-CANDIDATES} (default: value).");
+  }
 
   SourceSettings settings(boolean sanitize) {
-    if (iso && web) {
+    if (iso.isOn() && web.isOn()) {
       throw Refusal.usage("--iso and --web are two kinds of Pascal; choose one");
     }
     return new SourceSettings(
-        language,
-        encoding,
-        new Options(iso, unchecked, sanitize, web),
-        new Road(conditions, optimize, expansion));
+        language.value(),
+        encoding.value(),
+        new Options(iso.isOn(), unchecked.isOn(), sanitize, web.isOn()),
+        new Road(conditions.value(), optimize.isOn(), expansion.value()));
   }
 }

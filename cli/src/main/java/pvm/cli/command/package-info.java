@@ -1,4 +1,4 @@
-/** The commands and their options, as picocli reads them. */
+/** The commands, their options, and the two parsers that read them. */
 @NullMarked
 package pvm.cli.command;
 

@@ -37,7 +37,7 @@ public final class OutputFile {
         return;
       }
       Path temporary =
-          target.resolveSibling(".pvm-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+          target.resolveSibling(".pvm-" + System.currentTimeMillis() + "-" + System.nanoTime());
       try {
         Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
