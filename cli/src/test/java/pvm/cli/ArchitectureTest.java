@@ -39,22 +39,31 @@ class ArchitectureTest {
           .resideInAnyPackage("pvm.compiler.tiny..", "pvm.compiler.pascal..", "pvm.compiler.c..");
 
   @ArchTest
-  static final ArchRule ONLY_THE_JIT_USES_ASM =
+  static final ArchRule ONLY_THE_JIT_AND_THE_BUILD_USE_ASM =
       noClasses()
           .that()
-          .resideOutsideOfPackage("pvm.machine.jit..")
+          .resideOutsideOfPackages("pvm.machine.jit..", "pvm.cli.desugar")
           .should()
           .dependOnClassesThat()
           .resideInAPackage("org.objectweb..");
 
   @ArchTest
-  static final ArchRule A_PLAIN_RUN_NEEDS_NO_LIBRARY =
+  static final ArchRule A_WELL_FORMED_COMMAND_NEEDS_NO_PICOCLI =
       noClasses()
           .that()
-          .resideInAnyPackage("pvm.cli", "pvm.cli.io", "pvm.cli.run")
+          .haveNameNotMatching(".*\\.(FullParser|PicocliModel|CompletionScript)(\\$.*)?")
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage("picocli..", "org.jline..");
+          .resideInAPackage("picocli..");
+
+  @ArchTest
+  static final ArchRule ONLY_A_TERMINAL_NEEDS_JLINE =
+      noClasses()
+          .that()
+          .resideOutsideOfPackages("pvm.cli.dialogue", "pvm.cli.terminal")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("org.jline..");
 
   @ArchTest
   static final ArchRule NO_PACKAGE_CYCLES = slices().matching("pvm.(**)").should().beFreeOfCycles();
