@@ -9,9 +9,8 @@ build() {
     echo "pvm: error: the build failed; it needs JDK 17 or later and Maven" >&2
     exit 1
   fi
-  rm -f "$lib/pvm.jsa"
+  rm -f "$lib"/*.jsa "$lib"/*.jsa.for
   cp "$root/cli/target/pvm.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/pvm.jar" || exit 1
-  . "$root/cli/src/main/scripts/archive-classes.sh"
   mv -f "$lib/started" "$lib/stamp"
 }
 

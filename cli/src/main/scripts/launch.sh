@@ -1,8 +1,10 @@
-# Starts pvm. The launcher that reads this file has set $lib to the folder of pvm.jar.
+# Starts pvm. The launcher that reads this file has set $lib to the folder of pvm.jar, and $scripts
+# to the folder of this file.
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-if ! command -v "$java" >/dev/null; then
-  echo "pvm: error: cannot find '$java'; install Java 17 or later, or set JAVA_HOME" >&2
+jar=$lib/pvm.jar
+wanted=${JAVA_HOME:+$JAVA_HOME/bin/}java
+if ! java=$(command -v "$wanted"); then
+  echo "pvm: error: cannot find '$wanted'; install Java 17 or later, or set JAVA_HOME" >&2
   exit 1
 fi
 
@@ -11,9 +13,32 @@ terminals=
 [ -t 1 ] && terminals=${terminals}1
 [ -t 2 ] && terminals=${terminals}2
 
-# Archived classes start faster. An archive from another JVM is ignored, and -Xlog keeps that quiet.
-[ -f "$lib/pvm.jsa" ] && set -- "-XX:SharedArchiveFile=$lib/pvm.jsa" -jar "$lib/pvm.jar" "$@" ||
-  set -- -jar "$lib/pvm.jar" "$@"
+# Nearly all that the compiler allocates stays alive, so a collection while it runs frees nothing.
+heap='-XX:MaxRAMPercentage=75 -XX:NewSize=96m'
+
+# Moving an archive to a random address would take a third of the start.
+in_place='-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0'
+
+same_age() {
+  [ -e "$1" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
+}
+
+# An archive of classes fits one JVM, and one jar in one place. A JVM ignores any other, and -Xlog
+# keeps that quiet, but then it starts without even its own. So an archive has the date of its java,
+# and a file beside it has the name and the date of its jar.
+find_archive() {
+  for archive in "$lib"/pvm-*.jsa; do
+    same_age "$archive" "$java" && same_age "$archive.for" "$jar" &&
+      read -r made_for <"$archive.for" && [ "$made_for" -ef "$jar" ] && return
+  done
+  archive=
+  return 1
+}
+
+if ! find_archive && [ -w "$lib" ]; then
+  . "$scripts/archive-classes.sh"
+fi
+[ -s "$archive" ] || archive=
 
 # Where Linux gives huge pages only on request, they make large arrays several times quicker to get.
 pages=
@@ -22,6 +47,22 @@ if [ -r /sys/kernel/mm/transparent_hugepage/enabled ]; then
   case $offer in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
 fi
 
-# shellcheck disable=SC2086 # PVM_JAVA_OPTS holds several words.
-exec "$java" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Xms16m \
-  "-Dpvm.terminals=$terminals" $pages $PVM_JAVA_OPTS "$@"
+# A command that runs no program ends before HotSpot's second compiler has paid for itself.
+case $1 in
+  run | repl | debug | '') compilers= ;;
+  *) compilers=-XX:TieredStopAtLevel=1 ;;
+esac
+
+# With -cp, a run need not even open the jar. But only its manifest lets JLine, which a terminal
+# needs, load native code without a warning.
+if [ -t 1 ]; then
+  set -- -jar "$jar" "$@"
+else
+  set -- -cp "$jar" pvm.cli.Main "$@"
+fi
+
+# The collector is left to the JVM, because Java 17 maps archived objects only under its default,
+# G1. That one would put a poll into every counted loop, for the sake of short pauses.
+# shellcheck disable=SC2086 # These variables hold several words.
+exec "$java" -Xlog:disable -XX:-UsePerfData -XX:-UseCountedLoopSafepoints $heap $pages $compilers \
+  "-Dpvm.terminals=$terminals" ${archive:+$in_place "-XX:SharedArchiveFile=$archive"} $PVM_JAVA_OPTS "$@"

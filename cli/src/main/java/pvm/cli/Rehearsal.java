@@ -1,64 +1,78 @@
 package pvm.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import pvm.cli.io.Streams;
-import pvm.machine.Engine;
 
 /**
- * Loads the classes that runs need, so that the JVM can archive them for a faster start. Picocli
- * and JLine are left out: a plain run does not use them.
+ * Uses a little of every command, so that the JVM can list the classes to archive for a faster
+ * start. Those of the jar could simply be loaded, but lambdas, and the classes of the JDK that they
+ * all need, are listed only if they have run.
  */
 public final class Rehearsal {
-  /** Lambdas are archived only if they have run, so these use a little of everything. */
-  private static final Map<String, String> PROGRAMS =
-      Map.of(
-          "a.tny",
-          "x := 1; repeat x := x * 2 until x > 9; write x",
-          "b.c",
-          "int main(void) { int a[2] = {1, 2}; printf(\"%d %f\", a[1], 0.5); return 0; }",
-          "c.pas",
-"""
-uses crt, sysutils, math, strutils;
-label 1;
-type r = record s: string; case b: boolean of true: (x: real) end;
-var v: r; i: integer; p: ^r; a: array of char;
-function f(n: integer): integer; begin if n < 2 then f := 1 else f := f(n - 1) end;
-begin
-  readln(v.s); new(p); setlength(a, 1);
-  for i := 1 to 3 do case ord(i) of 1: inc(a[0]); 2: v.s := v.s + copy('ab', i, 1) end;
-  writeln(sqrt(abs(f(3))):4:1, trunc(v.x) + random(2), length(v.s) in [1], pos('a', v.s));
-1: dispose(p)
-end.
-""");
+  private static final List<String> PROGRAMS = List.of("a.tny", "a.pcode", "a.c", "a.pas", "b.pas");
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
-    Path folder = Files.createTempDirectory("pvm");
-    for (Map.Entry<String, String> program : PROGRAMS.entrySet()) {
-      Path source = Files.writeString(folder.resolve(program.getKey()), program.getValue());
-      for (Engine engine : Engine.values()) {
-        Main.execute(
-            new String[] {"run", "--engine", engine.toString(), source.toString()},
-            Streams.ofProcess());
-      }
-      Files.delete(source);
-    }
-    Files.delete(folder);
+  /** Rehearses in the scratch folder that the argument names. */
+  public static void main(String[] arguments) throws IOException {
+    perform(Path.of(arguments[0]));
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
       for (JarEntry entry : Collections.list(jar.entries())) {
-        String name = entry.getName();
-        if (name.endsWith(".class")
-            && name.matches("pvm/(pcode|machine|compiler|cli/io|cli/run)/.*")) {
-          Class.forName(name.substring(0, name.lastIndexOf('.')).replace('/', '.'));
+        if (entry.getName().endsWith(".class")) {
+          load(entry.getName().replace(".class", "").replace('/', '.'));
         }
       }
+    }
+  }
+
+  /** Runs each line of the resource {@code commands}, and returns its exit status. */
+  static Map<String, Integer> perform(Path folder) throws IOException {
+    for (String program : PROGRAMS) {
+      Files.writeString(folder.resolve(program), resource(program));
+    }
+    Map<String, Integer> statuses = new LinkedHashMap<>();
+    for (String line : resource("commands").lines().filter(l -> !l.startsWith("#")).toList()) {
+      String[] parts = line.split(" < ", 2);
+      String[] words =
+          Stream.of(parts[0].split(" ", -1))
+              .map(word -> word.replace("@", folder + File.separator))
+              .toArray(String[]::new);
+      String input = parts.length == 1 ? "" : parts[1].replace(" < ", "\n") + "\n";
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      Streams streams =
+          new Streams(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere, "");
+      statuses.put(parts[0], Main.execute(words, streams));
+    }
+    return statuses;
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Rehearsal.class.getResourceAsStream("rehearsal/" + name)) {
+      return new String(requireNonNull(in).readAllBytes(), UTF_8);
+    }
+  }
+
+  private static void load(String name) {
+    try {
+      Class.forName(name, false, Rehearsal.class.getClassLoader());
+    } catch (ClassNotFoundException | LinkageError e) {
+      // A library has classes for other platforms.
     }
   }
 }
