@@ -32,7 +32,7 @@ public final class NativeBytes {
 
   /** How many bytes {@code count} values take. */
   public static int size(Type type, long count) {
-    if (type.bytes() != 0 && count > Type.MAX_CELLS / type.bytes()) {
+    if ((double) count * type.bytes() > Type.MAX_CELLS) {
       throw new Trap(
           Trap.Kind.LIMIT, "out of memory: more than 1 GB cannot be treated as bytes at once");
     }

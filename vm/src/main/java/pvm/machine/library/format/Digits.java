@@ -3,12 +3,18 @@ package pvm.machine.library.format;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decimal digits of a real's magnitude: {@code 0.d1 d2 d3 ...} times ten to the power {@code
  * point}. Zero has no digits.
  */
 record Digits(String digits, int point) {
+  private static final int FRACTION_BITS = 52;
+
+  /** The highest power of ten in a long. */
+  private static final int MOST_DIGITS = 18;
+
   /**
    * The first {@code count} digits of a finite real, correctly rounded. Final zeros are dropped
    * only where a carry made them, which {@link #roundEagerly} depends on.
@@ -17,10 +23,46 @@ record Digits(String digits, int point) {
     if (value == 0) {
       return new Digits("", 1);
     }
+    Digits quick = ofModerate(Math.abs(value), count);
+    if (quick != null) {
+      return quick;
+    }
     BigDecimal exact = new BigDecimal(Math.abs(value));
     BigDecimal rounded = exact.round(new MathContext(count, RoundingMode.HALF_EVEN));
     rounded = rounded.compareTo(exact) < 0 ? rounded : rounded.stripTrailingZeros();
     return new Digits(rounded.unscaledValue().toString(), rounded.precision() - rounded.scale());
+  }
+
+  /**
+   * The same, if the real times the power of ten that makes it {@code count} digits long fits in
+   * 128 bits, and otherwise null. That power is one of five, and a shift.
+   */
+  private static @Nullable Digits ofModerate(double magnitude, int count) {
+    int point = (int) Math.floor(Math.log10(magnitude)) + 1;
+    int scale = count - point;
+    int shift = FRACTION_BITS - Math.getExponent(magnitude) - scale;
+    if (count >= MOST_DIGITS
+        || scale < 0
+        || scale > MOST_DIGITS
+        || shift < 1
+        || shift >= Long.SIZE) {
+      return null;
+    }
+    long significand = (long) Math.scalb(magnitude, shift + scale);
+    long fives = Decimals.powerOfTen(scale) >> scale;
+    long low = significand * fives;
+    long whole = (Math.multiplyHigh(significand, fives) << -shift) | (low >>> shift);
+    if (Decimals.digitsOf(whole) != count) {
+      // The logarithm was rounded across a power of ten.
+      return null;
+    }
+    long fraction = low << -shift;
+    boolean up = fraction < 0 && (fraction != Long.MIN_VALUE || whole % 2 != 0);
+    String text = Long.toString(up ? whole + 1 : whole);
+    Digits rounded = new Digits(text, text.length() - scale);
+    return up || fraction == 0
+        ? new Digits(text.substring(0, rounded.significant()), rounded.point)
+        : rounded;
   }
 
   /** The fewest digits, from 15 to 17, that tell this real from all others. */
@@ -99,6 +141,9 @@ record Digits(String digits, int point) {
   }
 
   private String slice(int from, int to) {
+    if (from >= 0 && to <= digits.length()) {
+      return digits.substring(from, to);
+    }
     StringBuilder text = new StringBuilder();
     for (int i = from; i < to; i++) {
       text.append(i >= 0 && i < digits.length() ? digits.charAt(i) : '0');
