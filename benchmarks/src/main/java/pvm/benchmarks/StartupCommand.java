@@ -99,10 +99,10 @@ final class StartupCommand extends Experiment {
       add(commands, "run --engine jit " + name, "10\n", FACTORIAL);
     }
     for (String options :
-        List.of(
-            "--timeout 9 --memory 64M --dir .", "--iso", "--optimize", "--sanitize", "--stats")) {
+        List.of("--timeout 9 --memory 64M --dir .", "--optimize", "--sanitize", "--stats")) {
       add(commands, "run " + options + " factorial.pas", "10\n", FACTORIAL);
     }
+    add(commands, "run --iso -", "program p(output); begin writeln(6 * 7) end.", "42");
     add(commands, "run -e 6*7", "", "42");
     add(commands, "run --lang c -e 6*7", "", "42");
     add(commands, "check --format json factorial.pas", "", "[]");
