@@ -97,6 +97,19 @@
         <version>3.5.1</version>
         <executions>
           <execution>
+            <id>help-pages</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>pvm.cli.command.HelpPages</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>desugar</id>
             <phase>package</phase>
             <goals>

@@ -23,7 +23,15 @@ public final class Commands {
       return ExitStatus.OK;
     }
     Command command = words.length == 0 ? new ReplCommand() : QuickParser.parse(words);
-    return command != null ? command.execute(streams) : FullParser.execute(words, streams);
+    if (command != null) {
+      return command.execute(streams);
+    }
+    String help = HelpPages.askedFor(words, streams.outInColour());
+    if (help == null) {
+      return FullParser.execute(words, streams);
+    }
+    streams.print(help);
+    return ExitStatus.OK;
   }
 
   /** A new command, whose options have no values yet. */

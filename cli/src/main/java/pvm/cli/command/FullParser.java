@@ -6,7 +6,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -36,11 +35,7 @@ final class FullParser {
   static @Nullable Command parse(String[] words, Streams streams) {
     CommandLine top =
         PicocliModel.commandLine()
-            .setColorScheme(
-                Help.defaultColorScheme(
-                    streams.outIsTerminal() && Streams.colourWanted()
-                        ? Help.Ansi.ON
-                        : Help.Ansi.OFF))
+            .setColorScheme(PicocliModel.colours(streams.outInColour()))
             .setOut(new PrintWriter(streams.out(), true, UTF_8));
     ParseResult parsed = top.parseArgs(words);
     ParseResult subcommand = parsed.subcommand();

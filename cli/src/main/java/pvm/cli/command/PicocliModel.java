@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -36,10 +37,19 @@ final class PicocliModel {
     for (String name : Commands.NAMES) {
       line.addSubcommand(name, subcommand(requireNonNull(Commands.named(name))));
     }
-    return line.addSubcommand("help", helpCommand(line))
+    return line.addSubcommand(HelpPages.COMMAND, helpCommand(line))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true);
+  }
+
+  /** The help of a subcommand, or for null that of pvm itself. */
+  static String help(@Nullable String name, boolean colour) {
+    return subject(commandLine(), name).getUsageMessage(colours(colour));
+  }
+
+  static Help.ColorScheme colours(boolean on) {
+    return Help.defaultColorScheme(on ? Help.Ansi.ON : Help.Ansi.OFF);
   }
 
   private static CommandSpec subcommand(Command command) {
@@ -124,7 +134,8 @@ final class PicocliModel {
             .completionCandidates(Commands.NAMES)
             .description("The COMMAND to display the usage help message for.")
             .build();
-    Runnable help = () -> printHelp(top, subject.getValue());
+    Runnable help =
+        () -> subject(top, subject.getValue()).usage(top.getOut(), top.getColorScheme());
     CommandSpec spec = CommandSpec.wrapWithoutInspection(help).helpCommand(true);
     spec.usageMessage()
         .header("Display help information about the specified command.")
@@ -137,16 +148,19 @@ final class PicocliModel {
         .addPositional(subject);
   }
 
-  private static void printHelp(CommandLine top, @Nullable String name) {
+  private static CommandLine subject(CommandLine top, @Nullable String name) {
     CommandLine subject = name == null ? top : top.getSubcommands().get(name);
     if (subject == null) {
       throw new ParameterException(top, "Unknown subcommand '" + name + "'.");
     }
-    subject.usage(top.getOut(), top.getColorScheme());
+    return subject;
   }
 
   private static OptionSpec helpOption(String description) {
-    return OptionSpec.builder("-h", "--help").usageHelp(true).description(description).build();
+    return OptionSpec.builder(HelpPages.OPTION.toArray(new String[0]))
+        .usageHelp(true)
+        .description(description)
+        .build();
   }
 
   private static CommandSpec withExitStatuses(CommandSpec spec) {

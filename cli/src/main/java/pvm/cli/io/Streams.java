@@ -48,6 +48,11 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, String
     return terminals.contains("2") && colourWanted();
   }
 
+  /** Whether help is in colour. */
+  public boolean outInColour() {
+    return outIsTerminal() && colourWanted();
+  }
+
   public static boolean colourWanted() {
     String refused = System.getenv("NO_COLOR");
     return (refused == null || refused.isEmpty()) && !"dumb".equals(System.getenv("TERM"));

@@ -1,4 +1,4 @@
-/** Running a program from the command line, with neither picocli nor JLine on the way. */
+/** Running a program from the command line. */
 @NullMarked
 package pvm.cli.run;
 

@@ -1,8 +1,10 @@
 package pvm.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -65,6 +67,19 @@ class ParsersTest {
       accepted += agree(words) ? 1 : 0;
     }
     assertThat(accepted).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-h", "--help", "help", "help run", "help debug", "show -h", "repl --help"})
+  void theSavedHelpIsPicoclis(String line) {
+    String[] words = line.split(" ", -1);
+    for (String terminals : List.of("", "1")) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      Streams streams = new Streams(SILENT.in(), out, SILENT.err(), terminals);
+      assertThat(FullParser.parse(words, streams)).isNull();
+      assertThat(HelpPages.askedFor(words, streams.outInColour())).isEqualTo(out.toString(UTF_8));
+    }
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ class DesugarerTest {
     private Everything() {}
 
     public static void check(Path scratch) throws IOException {
-      assertThat(Pvm.run("help", "run").out()).contains("--engine=NAME");
+      assertThat(Pvm.run("run", "--dump", "--help").out()).contains("--engine=NAME");
       int turn = 0;
       for (TestProgram program : TestProgram.all()) {
         String engine = turn++ % 2 == 0 ? "switch" : "jit";
