@@ -47,9 +47,17 @@ if [ -r /sys/kernel/mm/transparent_hugepage/enabled ]; then
   case $offer in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; esac
 fi
 
-# A command that runs no program ends before HotSpot's second compiler has paid for itself.
+# HotSpot's second compiler has one thread, and the program waits for it to compile the engine. So it
+# is kept from the code that only translates the program, by a limit that no method meets, and it
+# leaves out a pass that takes a third of its time on the dispatch loop. A command that runs no
+# program ends before that compiler has paid for itself.
 case $1 in
-  run | repl | debug | '') compilers= ;;
+  run | repl | debug | '')
+    compilers='-XX:-SplitIfBlocks -XX:CompileCommand=quiet'
+    for classes in pvm.compiler pvm.pcode.verify pvm.pcode.container pvm.machine.slot org.objectweb; do
+      compilers="$compilers -XX:CompileCommand=MaxNodeLimit,$classes.*::*,1"
+    done
+    ;;
   *) compilers=-XX:TieredStopAtLevel=1 ;;
 esac
 
@@ -63,6 +71,7 @@ fi
 
 # The collector is left to the JVM, because Java 17 maps archived objects only under its default,
 # G1. That one would put a poll into every counted loop, for the sake of short pauses.
+set -f
 # shellcheck disable=SC2086 # These variables hold several words.
 exec "$java" -Xlog:disable -XX:-UsePerfData -XX:-UseCountedLoopSafepoints $heap $pages $compilers \
   "-Dpvm.terminals=$terminals" ${archive:+$in_place "-XX:SharedArchiveFile=$archive"} $PVM_JAVA_OPTS "$@"

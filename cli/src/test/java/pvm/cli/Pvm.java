@@ -18,6 +18,11 @@ public final class Pvm {
     }
   }
 
+  static {
+    // Most test programs would end before the jit engine had taken over from the interpreter.
+    System.setProperty("pvm.jit.after", "0");
+  }
+
   private Pvm() {}
 
   public static Result run(String... arguments) {

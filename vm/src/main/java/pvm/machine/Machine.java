@@ -30,6 +30,7 @@ public final class Machine implements AutoCloseable {
   private final MachineState state;
   private final Engine engine;
   private final @Nullable Duration timeout;
+  private final int statementsBeforeJit;
   private final @Nullable Sanitizer sanitizer;
   private @Nullable Executor executor;
   private volatile @Nullable Executor running;
@@ -39,6 +40,7 @@ public final class Machine implements AutoCloseable {
     this.state = new MachineState(settings.environment(), settings.memory);
     this.engine = settings.engine;
     this.timeout = settings.timeout;
+    this.statementsBeforeJit = settings.statementsBeforeJit;
     this.sanitizer = settings.sanitize ? new Sanitizer(state) : null;
     if (sanitizer != null) {
       state.memory.watchWith(sanitizer);
@@ -118,7 +120,7 @@ public final class Machine implements AutoCloseable {
           switch (engine) {
             case REFERENCE -> new ReferenceEngine(state, List.of());
             case SWITCH -> new SwitchEngine(state);
-            case JIT -> new JitEngine(state, timeout != null);
+            case JIT -> new JitEngine(state, timeout != null, statementsBeforeJit);
           };
     }
     return executor;

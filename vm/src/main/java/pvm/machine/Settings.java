@@ -10,6 +10,7 @@ import pvm.machine.dispatch.SwitchEngine;
 import pvm.machine.io.Environment;
 import pvm.machine.io.FileAccess;
 import pvm.machine.io.Terminal;
+import pvm.machine.jit.JitEngine;
 
 /**
  * The streams and limits of a {@link Machine}. By default the input is empty, the output is thrown
@@ -24,6 +25,8 @@ public final class Settings {
   long memory = DEFAULT_MEMORY;
   @Nullable Duration timeout;
   boolean sanitize;
+  int statementsBeforeJit = Integer.getInteger("pvm.jit.after", JitEngine.WHEN_READY);
+
   private InputStream in = InputStream.nullInputStream();
   private OutputStream out = OutputStream.nullOutputStream();
   private OutputStream err = OutputStream.nullOutputStream();
@@ -34,10 +37,10 @@ public final class Settings {
   /** Makes the default settings. */
   public Settings() {}
 
-  /** Internal: lets the engine warm up while the program for it is still being compiled. */
-  public void anticipate() {
-    if (engine == Engine.SWITCH && !sanitize) {
-      SwitchEngine.warmUp();
+  /** Internal: lets the engine warm up while a program of so many bytes is still being compiled. */
+  public void anticipate(int bytes) {
+    if (engine != Engine.REFERENCE && !sanitize) {
+      SwitchEngine.warmUp(bytes);
     }
   }
 
@@ -98,6 +101,14 @@ public final class Settings {
   /** Internal: also traps the use of unset variables and of disposed memory. */
   public Settings sanitize(boolean on) {
     sanitize = on;
+    return this;
+  }
+
+  /**
+   * Internal: has the jit engine take over after just so many statements, and not when it is ready.
+   */
+  public Settings statementsBeforeJit(int count) {
+    statementsBeforeJit = count;
     return this;
   }
 

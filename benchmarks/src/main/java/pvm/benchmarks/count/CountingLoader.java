@@ -70,24 +70,11 @@ final class CountingLoader extends ClassLoader {
   private static final class Counting extends MethodVisitor {
     private final boolean isLoop;
     private final boolean isPrimer;
-    private final boolean isSupervisor;
 
     Counting(MethodVisitor next, String path, String method) {
       super(Opcodes.ASM9, next);
       this.isLoop = method.equals("run");
       this.isPrimer = path.equals(PRODUCT + "Primer");
-      this.isSupervisor = path.equals(PRODUCT + "Supervisor") && method.equals("step");
-    }
-
-    /** The supervisor goes round the loop for its own instructions. Here it cannot tell them. */
-    @Override
-    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-      if (isSupervisor && name.equals("op")) {
-        super.visitInsn(Opcodes.POP);
-        super.visitInsn(Opcodes.ICONST_M1);
-      } else {
-        super.visitFieldInsn(opcode, owner, name, descriptor);
-      }
     }
 
     @Override
@@ -102,9 +89,9 @@ final class CountingLoader extends ClassLoader {
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
       if (isPrimer && owner.equals(PRODUCT + "Interpreter") && name.equals("run")) {
-        // What the primer runs is no part of the program: drop the receiver and three arguments.
-        super.visitInsn(Opcodes.POP2);
-        super.visitInsn(Opcodes.POP2);
+        // What the primer runs is no part of the program. The first argument stands for the unused
+        // result.
+        super.visitInsn(Opcodes.POP);
         return;
       }
       if (opcode == Opcodes.INVOKEINTERFACE && owner.startsWith(STUDY)) {

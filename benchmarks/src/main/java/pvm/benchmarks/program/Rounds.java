@@ -67,7 +67,12 @@ public final class Rounds extends InputStream {
     Rounds clock = new Rounds(subject.input(), rounds);
     try (Machine machine =
         new Machine(
-            new Settings().engine(engine).input(clock).output(clock.out).filesWithin(folder))) {
+            new Settings()
+                .engine(engine)
+                .statementsBeforeJit(0)
+                .input(clock)
+                .output(clock.out)
+                .filesWithin(folder))) {
       Fault fault = machine.run(endless(subject.module())).fault();
       if (fault != null) {
         throw new Problem(fault.describe());

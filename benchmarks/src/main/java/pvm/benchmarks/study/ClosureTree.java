@@ -10,8 +10,8 @@ import pvm.machine.engine.MachineState;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.Callee;
-import pvm.machine.slot.SlotProcedure;
 import pvm.machine.slot.Statement;
+import pvm.machine.slot.Translator;
 import pvm.machine.slot.Value;
 import pvm.pcode.Instruction;
 import pvm.pcode.Operand;
@@ -46,8 +46,8 @@ final class ClosureTree extends StudyMachine {
   @Override
   public long[] run(LinkedModule module) {
     entries = new int[module.module().procedures().size()];
-    for (SlotProcedure procedure : SlotProcedure.translate(module)) {
-      translate(procedure);
+    for (LinkedProcedure procedure : module.ownProcedures()) {
+      translate(procedure, Translator.translate(procedure));
     }
     fp = enter(new Target(module.main(), null, 0, false), 0);
     m = memory.cells;
@@ -58,22 +58,22 @@ final class ClosureTree extends StudyMachine {
     return new long[0];
   }
 
-  private void translate(SlotProcedure procedure) {
-    entries[procedure.procedure().index()] = steps.size();
+  private void translate(LinkedProcedure procedure, List<Statement> statements) {
+    entries[procedure.index()] = steps.size();
     Map<Integer, Integer> places = new HashMap<>();
     int place = steps.size();
-    for (Statement statement : procedure.statements()) {
+    for (Statement statement : statements) {
       if (statement instanceof Statement.Label label) {
         places.put(label.label(), place);
       } else {
-        place += statement instanceof Statement.Call call && call.result() != null ? 2 : 1;
+        place += statement instanceof Statement.Call call && call.target() != null ? 2 : 1;
       }
     }
-    for (Statement statement : procedure.statements()) {
+    for (Statement statement : statements) {
       if (statement instanceof Statement.Call call) {
-        steps.add(call(procedure.procedure(), call, steps.size() + 1));
-        if (call.result() != null) {
-          steps.add(assign(call.result(), () -> result, steps.size() + 1));
+        steps.add(call(procedure, call, steps.size() + 1));
+        if (call.target() != null) {
+          steps.add(assign(call.target(), () -> result, steps.size() + 1));
         }
       } else if (!(statement instanceof Statement.Label)) {
         steps.add(step(statement, places, steps.size() + 1));
@@ -98,8 +98,9 @@ final class ClosureTree extends StudyMachine {
         return next;
       };
     } else if (statement instanceof Statement.Clear clear) {
+      int offset = ((Value.Address) clear.address()).offset();
       return () -> {
-        memory.fill(fp + clear.offset(), clear.cells(), 0);
+        memory.fill(fp + offset, clear.cells(), 0);
         return next;
       };
     } else if (statement instanceof Statement.Jump jump) {

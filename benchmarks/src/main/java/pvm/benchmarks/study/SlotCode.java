@@ -12,6 +12,7 @@ import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.Callee;
 import pvm.machine.slot.SlotProcedure;
 import pvm.machine.slot.Statement;
+import pvm.machine.slot.Translator;
 import pvm.machine.slot.Value;
 import pvm.pcode.Instruction;
 import pvm.pcode.Operand;
@@ -56,10 +57,10 @@ final class SlotCode {
                 .mapToInt(Procedure::parameters)
                 .reduce(Routine.MAX_ARGUMENTS, Math::max);
     main = new Target(module.main(), null, extra, false);
-    for (SlotProcedure procedure : SlotProcedure.translate(module)) {
-      entries[procedure.procedure().index()] = words.size();
-      for (Statement statement : procedure.statements()) {
-        statement(procedure.procedure(), statement, procedure.procedure().frameSize());
+    for (LinkedProcedure procedure : module.ownProcedures()) {
+      entries[procedure.index()] = words.size();
+      for (Statement statement : Translator.translate(procedure)) {
+        statement(procedure, statement, procedure.frameSize());
       }
       patches.forEach(Runnable::run);
       patches.clear();
@@ -76,6 +77,10 @@ final class SlotCode {
       call(owner, call, free);
       return;
     }
+    if (statement instanceof Statement.Clear clear) {
+      add(CLEAR, ((Value.Address) clear.address()).offset(), 0, 0, clear.cells());
+      return;
+    }
     List<Value> values = statement.values();
     int a = values.isEmpty() ? 0 : slot(values.get(0), free);
     int b = values.size() < 2 ? 0 : slot(values.get(1), free + 1);
@@ -85,8 +90,6 @@ final class SlotCode {
       add(StackCode.STORE, 0, a, b, 0);
     } else if (statement instanceof Statement.Copy copy) {
       add(StackCode.COPY, 0, a, b, copy.cells());
-    } else if (statement instanceof Statement.Clear clear) {
-      add(CLEAR, clear.offset(), 0, 0, clear.cells());
     } else if (statement instanceof Statement.Label label) {
       places.put(label.label(), words.size());
     } else if (statement instanceof Statement.Jump jump) {
@@ -123,7 +126,7 @@ final class SlotCode {
     for (int i = 0; i < call.arguments().size(); i++) {
       compute(call.arguments().get(i), free + i, free + i);
     }
-    Value.Cell result = call.result();
+    Value.Cell result = call.target();
     int d = result != null && result.hops() == 0 ? result.offset() : free;
     if (call.callee() instanceof Callee.Direct direct) {
       add(StackCode.CALL, d, free, 0, object(new Target(direct.procedure(), owner, extra, false)));

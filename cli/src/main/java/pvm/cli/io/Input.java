@@ -76,6 +76,11 @@ public final class Input {
     return name;
   }
 
+  /** Its length in bytes. */
+  public int size() {
+    return bytes.length;
+  }
+
   public boolean isContainer() {
     return Container.isContainer(bytes);
   }

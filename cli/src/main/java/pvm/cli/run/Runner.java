@@ -28,11 +28,14 @@ public final class Runner {
   }
 
   public int run(RunRequest request) {
-    request.machine.anticipate();
+
     Input input =
         request.inline
             ? Input.ofText(request.program, request.source)
             : Input.read(request.program, request.source, streams);
+    if (!request.isObserved()) {
+      request.machine.anticipate(input.size());
+    }
     Compilation compilation = input.load();
     streams.say(compilation.warnings());
     PcodeModule module = compilation.module();

@@ -1,82 +1,24 @@
 package pvm.machine.dispatch;
 
-import java.util.ArrayList;
-import java.util.List;
+import static pvm.machine.dispatch.Patterns.addend;
+import static pvm.machine.dispatch.Patterns.first;
+import static pvm.machine.dispatch.Patterns.is;
+import static pvm.machine.dispatch.Patterns.second;
+import static pvm.machine.dispatch.Patterns.withoutAddend;
+
 import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.AddressSum.Term;
 import pvm.machine.dispatch.Instruction.Access;
 import pvm.machine.memory.Memory;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
-import pvm.pcode.Operand;
 
-/**
- * Chooses the instruction that loads from, stores to, tests or yields an address. It takes the
- * address apart into {@code base + offset + index * size + ...}, with each index's check folded in.
- */
+/** Chooses the instruction that loads from, stores to, tests or yields an address. */
 final class AddressEncoder {
-  private static final int MAX_TERMS = 2;
-
-  private enum Use {
-    LOAD,
-    STORE,
-    ADDRESS,
-    TEST
-  }
-
-  /** A way to find a cell, and its operation for each use. */
-  private enum Mode {
-    ELEMENT(Op.LOAD_ELEMENT, Op.STORE_ELEMENT, Op.ADDRESS_ELEMENT, Op.TEST_ELEMENT),
-    ELEMENT_2D(Op.LOAD_2D, Op.STORE_2D, Op.ADDRESS_2D, Op.TEST_2D),
-    FIELD(Op.LOAD_FIELD, Op.STORE_FIELD, Op.ADDRESS_FIELD, Op.TEST_FIELD),
-    VIA(Op.LOAD_VIA, Op.STORE_VIA, Op.ADDRESS_VIA, Op.TEST_VIA),
-    VIA_2D(Op.LOAD_VIA_2D, Op.STORE_VIA_2D, Op.ADDRESS_VIA_2D, Op.TEST_VIA_2D),
-    INDEXED(Op.LOAD_INDEXED, Op.STORE_INDEXED, Op.ADDRESS_INDEXED, Op.TEST_INDEXED),
-    COUNTED(Op.LOAD_COUNTED, Op.STORE_COUNTED, Op.ADDRESS_COUNTED, Op.TEST_COUNTED);
-
-    private final int load;
-    private final int store;
-    private final int address;
-    private final int test;
-
-    Mode(int load, int store, int address, int test) {
-      this.load = load;
-      this.store = store;
-      this.address = address;
-      this.test = test;
-    }
-
-    Access access(Use use) {
-      return new Access(
-          switch (use) {
-            case LOAD -> load;
-            case STORE -> store;
-            case ADDRESS -> address;
-            case TEST -> test;
-          });
-    }
-  }
-
-  /** A checked index: {@code value - low} must be less than {@code count}. */
-  private record Term(Value value, int low, int count, int size) {
-    Bounds bounds() {
-      return Bounds.of(low, low + (count - 1L));
-    }
-  }
-
-  /** An address as a sum. {@code base} is null when the offset is the whole fixed part. */
-  private static final class Sum {
-    @Nullable Value base;
-    long offset;
-    final List<Term> terms = new ArrayList<>();
-
-    long span() {
-      long span = 0;
-      for (Term term : terms) {
-        span += (term.count() - 1L) * term.size();
-      }
-      return span;
-    }
-  }
+  // The operations for one way to find a cell are numbered in this order.
+  private static final int STORE = Op.STORE_ELEMENT - Op.LOAD_ELEMENT;
+  private static final int ADDRESS = Op.ADDRESS_ELEMENT - Op.LOAD_ELEMENT;
+  private static final int TEST = Op.TEST_ELEMENT - Op.LOAD_ELEMENT;
 
   private final Emitter out;
   private final ValueEncoder values;
@@ -86,177 +28,174 @@ final class AddressEncoder {
     this.values = values;
   }
 
-  void load(Value address, int target) {
-    encode(Use.LOAD, address, target);
+  void load(Value address, int d) {
+    Access access = access(address);
+    access.d = d;
+    out.emit(access);
   }
 
-  void address(Value address, int target) {
-    encode(Use.ADDRESS, address, target);
+  /** Returns whether the value is some bits of an element of an array at a fixed address. */
+  boolean loadBits(Value value, int d) {
+    Bits bits = Bits.fieldOf(value);
+    if (!(bits.source() instanceof Value.Load load) || !isElement(new AddressSum(load.address()))) {
+      return false;
+    }
+    Access access = access(load.address());
+    access.op = Op.LOAD_BITS_ELEMENT;
+    access.useBits(bits);
+    access.d = d;
+    out.emit(access);
+    return true;
+  }
+
+  void address(Value address, int d) {
+    AddressSum sum = new AddressSum(address);
+    if (sum.base == address
+        && address instanceof Value.Index index
+        && !is(index.index(), Opcode.CHB)) {
+      // Its constants are too large for an offset.
+      Value distance =
+          new Value.Binary(Opcode.MPW, index.index(), new Value.Constant(index.size()), 0);
+      values.compute(new Value.Binary(Opcode.ADW, distance, index.base(), 0), d);
+      return;
+    }
+    if (sum.terms.isEmpty() && isSimple(address)) {
+      // Any pointer but nil gives a sum from offset + 1 upward, and around to offset - 1.
+      Bounds bounds =
+          is(sum.base, Opcode.CHN) ? Bounds.of(sum.offset + 1L, sum.offset - 1L) : Bounds.ALL;
+      values.addConstant(bounds, d, unchecked(sum.base), sum.offset);
+      return;
+    }
+    Access access = access(address);
+    access.op += access.op < Op.LOAD_VIA_2D ? ADDRESS : Op.ADDRESS_VIA_2D - Op.LOAD_VIA_2D;
+    access.d = d;
+    out.emit(access);
   }
 
   /**
    * The value is computed before the address is checked; if both trap, {@link Replay} sorts it out.
    */
   void store(Value address, Value value) {
-    storeSlot(address, values.slot(value));
+    out.emit(withOperand(STORE, address, value));
   }
 
-  void storeSlot(Value address, int slot) {
-    encode(Use.STORE, address, slot);
-  }
-
-  /** A comparison of the cell at an address, which the caller completes and emits. */
-  Access test(Value address) {
-    return access(Use.TEST, split(address));
-  }
-
-  private void encode(Use use, Value address, int slot) {
-    Sum sum = split(address);
-    if (sum.terms.isEmpty() && isFixed(sum)) {
-      int op = use == Use.LOAD ? Op.GET : use == Use.STORE ? Op.PUT : Op.CONSTANT;
-      out.withConstant(op, slot, slot, sum.offset);
-      return;
-    }
-    Access access = access(use, sum);
-    access.slot = slot;
-    out.emit(access);
-  }
-
-  private boolean isFixed(Sum sum) {
-    return sum.base == null && out.loader.isInMemory(sum.offset, sum.offset + sum.span());
-  }
-
-  private Access access(Use use, Sum sum) {
-    Access access =
-        isFixed(sum) && !sum.terms.isEmpty()
-            ? (sum.terms.size() == 1 ? Mode.ELEMENT : Mode.ELEMENT_2D).access(use)
-            : throughPointer(use, sum);
-    access.offset += (int) sum.offset;
-    if (!sum.terms.isEmpty()) {
-      Term first = sum.terms.get(0);
-      access.i = values.slot(first.value());
-      access.bias = first.bounds().bias();
-      access.last = first.bounds().last();
-      access.size = first.size();
-    }
-    if (sum.terms.size() == MAX_TERMS) {
-      Term second = sum.terms.get(1);
-      access.j = values.slot(second.value());
-      access.secondBias = second.bounds().bias();
-      access.secondLast = second.bounds().last();
-      access.secondSize = second.size();
-    }
-    return access;
-  }
-
-  private Access throughPointer(Use use, Sum sum) {
-    Value base = sum.base == null ? new Value.Constant(0) : sum.base;
-    // Memory's first page traps, so an access near nil needs no check of its own.
-    if (use != Use.ADDRESS
-        && Patterns.is(base, Opcode.CHN)
-        && sum.offset >= 0
-        && sum.offset + sum.span() < Memory.FIRST_ADDRESS) {
-      base = Patterns.first(base);
-    }
-    if (sum.terms.isEmpty() && base instanceof Value.Element element) {
-      return counted(use, element);
-    } else if (sum.terms.size() < MAX_TERMS && base instanceof Value.Index index) {
-      return unchecked(use, index, sum.offset);
-    }
-    Access access = List.of(Mode.FIELD, Mode.VIA, Mode.VIA_2D).get(sum.terms.size()).access(use);
-    access.checksNil = use == Use.ADDRESS && sum.terms.isEmpty() && Patterns.is(base, Opcode.CHN);
-    access.pointer = values.slot(access.checksNil ? Patterns.first(base) : base);
-    return access;
-  }
-
-  private Access counted(Use use, Value.Element element) {
-    Value index = element.index();
-    int shift =
-        Patterns.is(index, Opcode.ADI) || Patterns.is(index, Opcode.SBI)
-            ? Patterns.addend(index)
-            : 0;
-    Access access = Mode.COUNTED.access(use);
-    access.pointer = values.slot(element.block());
-    access.i = values.slot(shift == 0 ? index : Patterns.first(index));
-    access.bias = (long) shift - element.first();
-    access.size = element.size();
-    // The elements follow the cell that counts them.
-    access.offset = 1;
-    return access;
-  }
-
-  private Access unchecked(Use use, Value.Index address, long offset) {
-    Value index = address.index();
-    long shift = (long) Patterns.addend(index) * address.size();
-    boolean fold =
-        (Patterns.is(index, Opcode.ADW) || Patterns.is(index, Opcode.SBW))
-            && shift != 0
-            && Patterns.isSmall(offset + shift);
-    Access access = Mode.INDEXED.access(use);
-    access.checksNil = Patterns.is(address.base(), Opcode.CHN);
-    access.pointer =
-        values.slot(access.checksNil ? Patterns.first(address.base()) : address.base());
-    access.j = values.slot(fold ? Patterns.first(index) : index);
-    access.secondSize = address.size();
-    access.offset = fold ? (int) shift : 0;
-    return access;
-  }
-
-  private Sum split(Value address) {
-    Sum sum = new Sum();
-    Value rest = values.resolve(address);
-    while (rest instanceof Value.Index index && absorb(index, sum)) {
-      rest = values.resolve(index.base());
-    }
-    if (Patterns.isSmall(rest) && Patterns.isSmall(sum.offset + Patterns.small(rest))) {
-      sum.offset += Patterns.small(rest);
-    } else {
-      sum.base = rest;
-    }
-    return sum;
-  }
-
-  /** Takes a constant index, or one that is checked against small bounds, into the sum. */
-  private static boolean absorb(Value.Index address, Sum sum) {
-    Value index = address.index();
-    long first = Patterns.addend(index);
-    Value checked = first == 0 ? index : Patterns.first(index);
-    Term term = null;
-    if (Patterns.isSmall(index)) {
-      first = Patterns.small(index);
-    } else if (checked instanceof Value.Unary check
-        && check.operand() instanceof Operand.Range range
-        && sum.terms.size() < MAX_TERMS) {
-      term = term(check.value(), range, address.size());
-      first += range.low();
-    }
-    long offset = sum.offset + first * address.size();
-    if ((term == null && !Patterns.isSmall(index))
-        || !Patterns.isSmall(first)
-        || !Patterns.isSmall(offset)
-        || !Patterns.isSmall(offset + 1)) {
-      return false;
-    }
-    sum.offset = offset;
-    if (term != null) {
-      sum.terms.add(0, term);
-    }
-    return true;
-  }
-
-  /** In {@code a[i + 1]} the bounds move by one and the addition goes. */
-  private static @Nullable Term term(Value index, Operand.Range range, int size) {
-    int shift = Patterns.addend(index);
-    long count = range.high() - range.low() + 1;
-    if (!Patterns.isSmall(range.low())
-        || !Patterns.isSmall(range.high())
-        || !Patterns.isSmall(range.low() - shift)
-        || count <= 0
-        || size <= 0
-        || !Patterns.isSmall(count * size)) {
+  /** Emits a comparison of a value from memory with another, if one instruction can make it. */
+  @Nullable Access test(Value value, int order, Value other) {
+    if (!(value instanceof Value.Load load) || isRare(load.address())) {
       return null;
     }
-    return new Term(
-        shift == 0 ? index : Patterns.first(index), (int) range.low() - shift, (int) count, size);
+    Access access = withOperand(TEST, load.address(), other);
+    access.order = order;
+    return out.emit(access);
+  }
+
+  /**
+   * A load of the cell as an element or as a field, for the caller to make another operation of.
+   * Any other address is computed first.
+   */
+  Access simple(Value address, boolean mayBeElement) {
+    if (isSimple(address) && (mayBeElement || !isElement(new AddressSum(address)))) {
+      return access(address);
+    }
+    Access access = new Access(Op.LOAD_FIELD);
+    access.a = values.cell(address);
+    return access;
+  }
+
+  private boolean isSimple(Value address) {
+    AddressSum sum = new AddressSum(address);
+    return isElement(sum)
+        || (sum.terms.isEmpty() && !(sum.base instanceof Value.Element) && !isOpen(sum.base));
+  }
+
+  /** Whether there is only a load and an address for this way to find a cell. */
+  private boolean isRare(Value address) {
+    AddressSum sum = new AddressSum(address);
+    return sum.terms.isEmpty()
+        ? isOpen(sum.base)
+        : sum.terms.size() > 1 && !sum.isFixed(out.loader);
+  }
+
+  private boolean isElement(AddressSum sum) {
+    return sum.terms.size() == 1 && sum.isFixed(out.loader);
+  }
+
+  private static boolean isOpen(Value address) {
+    return address instanceof Value.Index index && is(index.index(), Opcode.CHB);
+  }
+
+  private Access withOperand(int use, Value address, Value operand) {
+    int cell = values.cell(operand);
+    Access access = isRare(address) ? simple(address, false) : access(address);
+    access.d = cell;
+    access.op += use;
+    return access;
+  }
+
+  /** A load from an address, after the instructions for its parts. It has not been emitted. */
+  private Access access(Value address) {
+    AddressSum sum = new AddressSum(address);
+    Access access;
+    if (!sum.terms.isEmpty()) {
+      access = indexed(sum);
+    } else if (sum.base instanceof Value.Element element) {
+      access = bounded(Op.LOAD_COUNTED, element.block(), element.index(), element.size());
+      access.bias -= element.first();
+      // The elements follow the cell that counts them.
+      access.offset = 1;
+    } else if (isOpen(sum.base) && sum.base instanceof Value.Index element) {
+      access = bounded(Op.LOAD_OPEN, element.base(), first(element.index()), element.size());
+      access.c = values.cell(second(element.index()));
+    } else {
+      // Memory's first page traps, so an access near nil needs no check of its own.
+      boolean nilStops = sum.offset >= 0 && sum.offset < Memory.FIRST_ADDRESS;
+      access = new Access(Op.LOAD_FIELD);
+      access.a = values.cell(nilStops ? unchecked(sum.base) : sum.base);
+    }
+    access.offset += sum.offset;
+    return access;
+  }
+
+  private Access indexed(AddressSum sum) {
+    Term first = sum.terms.get(0);
+    Term second = sum.terms.size() == 1 ? null : sum.terms.get(1);
+    int i = values.cell(first.index());
+    int j = second == null ? 0 : values.cell(second.index());
+    Access access;
+    if (sum.isFixed(out.loader)) {
+      access = new Access(second == null ? Op.LOAD_ELEMENT : Op.LOAD_2D);
+      access.offset = Patterns.small(sum.base);
+      access.a = i;
+      access.b = j;
+    } else {
+      access = new Access(second == null ? Op.LOAD_VIA : Op.LOAD_VIA_2D);
+      access.a = values.cell(unchecked(sum.base));
+      access.b = i;
+      access.c = j;
+    }
+    access.size = first.size();
+    access.bias = first.bounds().bias();
+    access.last = first.bounds().last();
+    if (second != null) {
+      access.secondSize = second.size();
+      access.secondBias = second.bounds().bias();
+      access.secondLast = second.bounds().last();
+    }
+    return access;
+  }
+
+  /** An element of an array whose length is only known when it runs. */
+  private Access bounded(int op, Value pointer, Value index, int size) {
+    Access access = new Access(op);
+    access.a = values.cell(pointer);
+    access.b = values.cell(withoutAddend(index));
+    access.bias = addend(index);
+    access.size = size;
+    return access;
+  }
+
+  /** A pointer without its check, for an instruction that stops at nil anyway. */
+  private static Value unchecked(Value pointer) {
+    return is(pointer, Opcode.CHN) ? first(pointer) : pointer;
   }
 }

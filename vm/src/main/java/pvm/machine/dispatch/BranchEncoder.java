@@ -1,8 +1,12 @@
 package pvm.machine.dispatch;
 
+import static pvm.machine.dispatch.Patterns.ZERO;
+import static pvm.machine.dispatch.Patterns.asSum;
+import static pvm.machine.dispatch.Patterns.first;
+import static pvm.machine.dispatch.Patterns.is;
+import static pvm.machine.dispatch.Patterns.second;
+
 import org.jspecify.annotations.Nullable;
-import pvm.machine.dispatch.Instruction.Access;
-import pvm.machine.dispatch.Instruction.Jump;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
@@ -23,9 +27,13 @@ final class BranchEncoder {
    * the left is less than (order -1), equal to (0) or greater than (1) the right.
    */
   private record Test(Value left, int order, Value right, boolean when) {
+    static Test of(Statement.Branch branch) {
+      return of(branch.condition(), branch.when());
+    }
+
     static Test of(Value condition, boolean when) {
-      if (Patterns.is(condition, Opcode.NOT)) {
-        return of(Patterns.first(condition), !when);
+      if (is(condition, Opcode.NOT)) {
+        return of(first(condition), !when);
       }
       if (condition instanceof Value.Binary binary && binary.opcode().negated() != null) {
         Opcode opcode = binary.opcode();
@@ -38,165 +46,195 @@ final class BranchEncoder {
         boolean direct = opcode == Opcode.LES || opcode == Opcode.GRT || opcode == Opcode.EQU;
         return new Test(binary.left(), order, binary.right(), when == direct);
       }
-      return new Test(condition, 0, new Value.Constant(0), !when);
+      return new Test(condition, 0, ZERO, !when);
     }
 
     Test mirrored() {
       return new Test(/* left= */ right, -order, /* right= */ left, when);
     }
 
-    boolean isForZero() {
-      return order == 0 && right instanceof Value.Constant constant && constant.value() == 0;
+    Value comparison() {
+      return new Value.Binary(
+          order == 0 ? Opcode.EQU : order < 0 ? Opcode.LES : Opcode.GRT, left, right, 0);
+    }
+
+    /** For a cell and a small constant, the value nearest to it for which the jump is not taken. */
+    long lastStaying() {
+      return Patterns.small(right) + (when ? 0L : order);
+    }
+
+    /** Whether it jumps for small values. */
+    boolean leavesBelow() {
+      return (order < 0) == when;
     }
   }
 
-  void branch(Value condition, boolean when, int label) {
-    Test test = Test.of(condition, when);
-    if (test.isForZero() && test.left() instanceof Value.Binary binary) {
-      Jump ifZero = ifZero(binary);
-      Jump ifTrue = ifZero == null ? ifTrue(binary) : null;
-      Jump jump = ifZero != null ? ifZero : ifTrue;
+  void branch(Statement.Branch branch) {
+    Test test = Test.of(branch);
+    if (test.order() == 0
+        && test.right().isSameAs(ZERO)
+        && test.left() instanceof Value.Binary binary) {
+      Instruction ifZero = ifZero(binary);
+      Instruction jump = ifZero != null ? ifZero : ifTrue(binary);
       if (jump != null) {
-        out.branch(jump, test.when() == (ifZero != null), label);
+        out.describeLast(Site.Role.TEST, ifZero != null ? test.comparison() : binary);
+        out.branchLast(test.when() == (ifZero != null), branch.label());
         return;
       }
     }
-    boolean mirror = test.right() instanceof Value.Load || test.left() instanceof Value.Constant;
-    compare(mirror ? test.mirrored() : test, label);
+    Instruction jump = fused(test);
+    if (jump == null) {
+      jump = fused(test.mirrored());
+    }
+    if (jump == null) {
+      compare(test.left() instanceof Value.Constant ? test.mirrored() : test);
+    }
+    out.describeLast(Site.Role.TEST, test.comparison());
+    out.branchLast(test.when(), branch.label());
   }
 
-  private void compare(Test test, int label) {
-    if (test.left() instanceof Value.Load load) {
-      Source other = values.source(test.right());
-      Access access = values.addresses().test(load.address());
-      access.slot = other.slot();
-      access.relative = other.relative();
-      access.order = test.order();
-      out.branch(access, test.when(), label);
-      return;
+  private void compare(Test test) {
+    if (test.order() == 0 && test.right() instanceof Value.Constant k) {
+      values.immediate(Op.IF_EQUAL_K, 0, test.left(), k.value());
+    } else if (test.order() == 0) {
+      values.plain(Op.IF_EQUAL, 0, test.left(), test.right());
+    } else if (Patterns.isSmall(test.right())) {
+      long k = Patterns.small(test.right());
+      values.wide(
+          Op.IF_WITHIN,
+          test.order() < 0 ? Bounds.of(Long.MIN_VALUE, k - 1) : Bounds.of(k + 1, Long.MAX_VALUE),
+          0,
+          test.left(),
+          ZERO,
+          ZERO);
+    } else {
+      Test ascending = test.order() > 0 ? test.mirrored() : test;
+      values.plain(Op.IF_LESS, 0, ascending.left(), ascending.right());
     }
-    int left = values.slot(test.left());
-    if (Patterns.isSmall(test.right())) {
-      // a > k is the opposite of a < k + 1.
-      boolean greater = test.order() > 0;
-      long k = Patterns.small(test.right()) + (greater ? 1L : 0);
-      Jump jump = new Jump(test.order() == 0 ? Op.IF_EQUAL_K : Op.IF_LESS_K, left, 0, k);
-      out.branch(jump, test.when() != greater, label);
-      return;
+  }
+
+  /** A jump that also loads or adds up its left side, if there is one for it. */
+  private @Nullable Instruction fused(Test test) {
+    Value sum = asSum(test.left());
+    if (is(sum, Opcode.ADI) && test.order() != 0) {
+      return values.wide(
+          test.order() < 0 ? Op.STEP_IF_LESS : Op.STEP_IF_GREATER,
+          Bounds.ALL,
+          out.scratch(),
+          first(sum),
+          second(sum),
+          test.right());
     }
-    int right = values.slot(test.right());
-    out.branch(
-        test.order() > 0
-            ? new Jump(Op.IF_LESS, right, left, 0)
-            : new Jump(test.order() == 0 ? Op.IF_EQUAL : Op.IF_LESS, left, right, 0),
-        test.when(),
-        label);
+    return values.addresses().test(test.left(), test.order(), test.right());
   }
 
   /** A jump that is taken if the result of the operation is zero, if there is one for it. */
-  private @Nullable Jump ifZero(Value.Binary operation) {
-    Opcode opcode = operation.opcode();
-    if (opcode == Opcode.NER) {
-      return reals(Op.IF_EQUAL_REAL, operation.left(), operation.right());
-    }
-    if (operation.right() instanceof Value.Constant constant) {
-      long k = constant.value();
-      if (opcode == Opcode.AND || (opcode == Opcode.MOD && k > 0 && Long.bitCount(k) == 1)) {
-        return new Jump(
-            Op.IF_NO_BITS, values.slot(operation.left()), 0, opcode == Opcode.AND ? k : k - 1);
-      }
-    }
-    return opcode == Opcode.MOD
-        ? new Jump(
-            Op.IF_MULTIPLE, values.slot(operation.left()), values.source(operation.right()), 0)
-        : null;
-  }
-
-  /** A jump that is taken if a membership or a comparison of reals holds. */
-  private @Nullable Jump ifTrue(Value.Binary operation) {
-    Opcode opcode = operation.opcode();
-    if (opcode == Opcode.INN
-        && values.resolve(operation.right()) instanceof Value.Constant set
-        && out.loader.isInMemory(set.value(), set.value() + Type.SetOf.CELLS - 1)) {
-      return new Jump(Op.IF_MEMBER, values.slot(operation.left()), 0, set.value());
-    }
-    return switch (opcode) {
-      case EQR -> reals(Op.IF_EQUAL_REAL, operation.left(), operation.right());
-      case LTR -> reals(Op.IF_LESS_REAL, operation.left(), operation.right());
-      case LER -> reals(Op.IF_AT_MOST_REAL, operation.left(), operation.right());
-      case GTR -> reals(Op.IF_LESS_REAL, operation.right(), operation.left());
-      case GER -> reals(Op.IF_AT_MOST_REAL, operation.right(), operation.left());
+  private @Nullable Instruction ifZero(Value.Binary operation) {
+    Value x = operation.left();
+    Value y = operation.right();
+    return switch (operation.opcode()) {
+      case NER -> values.plain(Op.IF_EQUAL_REAL, 0, x, y);
+      case AND ->
+          y instanceof Value.Constant k ? values.immediate(Op.IF_NO_BITS, 0, x, k.value()) : null;
+      case MOD ->
+          y instanceof Value.Constant k && k.value() > 0 && Long.bitCount(k.value()) == 1
+              ? values.immediate(Op.IF_NO_BITS, 0, x, k.value() - 1)
+              : values.plain(Op.IF_MULTIPLE, 0, x, y);
       default -> null;
     };
   }
 
-  private Jump reals(int op, Value a, Value b) {
-    return new Jump(op, values.slot(a), values.slot(b), 0);
+  /** A jump that is taken if a membership or a comparison of reals holds. */
+  private @Nullable Instruction ifTrue(Value.Binary operation) {
+    Value x = operation.left();
+    Value y = operation.right();
+    return switch (operation.opcode()) {
+      case INN ->
+          y instanceof Value.Constant set
+                  && out.loader.isInMemory(set.value(), set.value() + Type.SetOf.CELLS - 1)
+              ? values.immediate(Op.IF_MEMBER_K, 0, x, set.value())
+              : values.plain(Op.IF_MEMBER, 0, x, y);
+      case EQR -> values.plain(Op.IF_EQUAL_REAL, 0, x, y);
+      case LTR -> values.plain(Op.IF_LESS_REAL, 0, x, y);
+      case LER -> values.plain(Op.IF_AT_MOST_REAL, 0, x, y);
+      case GTR -> values.plain(Op.IF_LESS_REAL, 0, y, x);
+      case GER -> values.plain(Op.IF_AT_MOST_REAL, 0, y, x);
+      default -> null;
+    };
   }
 
   /** Pascal's loop step: leave if the counter has reached its limit, else step and go round. */
   boolean countedLoop(Statement.Branch exit, Statement.Assign step, Statement.Jump again) {
-    Test test = Test.of(exit.condition(), exit.when());
-    int by = stepOf(step.target(), step.value());
-    if (by == 0 || by != -test.order() || test.when() || !step.target().isSameAs(test.left())) {
+    Test test = Test.of(exit);
+    Value.Cell counter = step.target();
+    int by = Patterns.addend(step.value());
+    if (by == 0
+        || by != -test.order()
+        || test.when()
+        || !counter.isSameAs(test.left())
+        || !counter.isSameAs(first(step.value()))) {
       return false;
     }
-    int counter = out.slotOf(step.target());
-    Jump jump =
-        by < 0
-            ? new Jump(Op.COUNT_DOWN, counter, values.source(test.right()), 0)
-            : test.right() instanceof Value.Constant limit
-                ? new Jump(Op.COUNT_UP_K, counter, 0, limit.value())
-                : new Jump(Op.COUNT_UP, counter, values.slot(test.right()), 0);
-    out.branch(jump, true, again.label());
+    if (by > 0 && test.right() instanceof Value.Constant limit) {
+      values.immediate(Op.COUNT_UP_K, 0, counter, limit.value());
+    } else {
+      values.plain(by > 0 ? Op.COUNT_UP : Op.COUNT_DOWN, 0, counter, test.right());
+    }
+    out.branchLast(true, again.label());
+    out.jump(exit.label());
+    return true;
+  }
+
+  /** The step of a while loop or of C's for: add to a counter, and compare it with a limit. */
+  boolean stepAndBranch(Statement.Assign step, Statement.Branch branch) {
+    Test given = Test.of(branch);
+    Test test = step.target().isSameAs(given.left()) ? given : given.mirrored();
+    Bounds bounds = Bounds.checkedBy(step.value());
+    Value sum = asSum(bounds == null ? step.value() : first(step.value()));
+    if (!is(sum, Opcode.ADI)
+        || !step.target().isSameAs(test.left())
+        || !test.right().parts().isEmpty()
+        || test.order() == 0) {
+      return false;
+    }
+    int op = test.order() < 0 ? Op.STEP_IF_LESS : Op.STEP_IF_GREATER;
+    values.wide(
+        op,
+        bounds == null ? Bounds.ALL : bounds,
+        step.target().offset(),
+        first(sum),
+        second(sum),
+        test.right());
+    out.branchLast(test.when(), branch.label());
     return true;
   }
 
   /**
-   * The step of a while loop or of C's for: add to a 32-bit counter, and compare it with a limit.
+   * Two comparisons of one cell with constants that together ask whether it is in a range. The
+   * first jumps to where the second does, or to the label that follows the second.
    */
-  boolean stepAndBranch(Statement.Assign step, Statement.Branch branch) {
-    Test test = Test.of(branch.condition(), branch.when());
-    Value.Cell counter = step.target();
-    boolean simpleLimit =
-        test.right() instanceof Value.Constant
-            || (test.right() instanceof Value.Cell cell && !counter.isSameAs(cell));
-    if (!Patterns.isIntCheck(step.value())
-        || !simpleLimit
-        || !counter.isSameAs(test.left())
-        || test.order() == 0) {
+  boolean range(Statement.Branch one, Statement.Branch two, Statement after) {
+    boolean together = one.label() == two.label();
+    if (!together && !(after instanceof Statement.Label label && label.label() == one.label())) {
       return false;
     }
-    int by = stepOf(counter, Patterns.first(step.value()));
-    int stride = strideOf(counter, Patterns.first(step.value()));
-    if (by == 0 && stride < 0) {
+    Test a = Test.of(one);
+    Test b = Test.of(two.condition(), two.when() == together);
+    if (!(a.left() instanceof Value.Cell)
+        || !a.left().isSameAs(b.left())
+        || !Patterns.isSmall(a.right())
+        || !Patterns.isSmall(b.right())
+        || a.order() == 0
+        || b.order() == 0
+        || a.leavesBelow() == b.leavesBelow()) {
       return false;
     }
-    // a > b is the opposite of a - 1 < b.
-    boolean greater = test.order() > 0;
-    int op = by == 0 ? Op.STEP : Op.STEP_K;
-    Jump jump = new Jump(op, out.slotOf(counter), values.source(test.right()), greater ? -1 : 0);
-    jump.step = by == 0 ? stride : by;
-    out.branch(jump, test.when() != greater, branch.label());
-    return true;
-  }
-
-  /** For {@code counter + k}, the constant; otherwise 0. */
-  private int stepOf(Value.Cell counter, Value value) {
-    return Patterns.addend(value) != 0
-            && counter.isSameAs(Patterns.first(value))
-            && out.slotOf(counter) >= 0
-        ? Patterns.addend(value)
-        : 0;
-  }
-
-  /** For {@code counter + x}, the slot of the variable {@code x}; otherwise -1. */
-  private int strideOf(Value.Cell counter, Value value) {
-    return Patterns.is(value, Opcode.ADI)
-            && counter.isSameAs(Patterns.first(value))
-            && out.slotOf(counter) >= 0
-            && value.parts().get(1) instanceof Value.Cell stride
-        ? out.slotOf(stride)
-        : -1;
+    long low = (a.leavesBelow() ? a : b).lastStaying();
+    long high = (a.leavesBelow() ? b : a).lastStaying();
+    if (low <= high) {
+      values.wide(Op.IF_WITHIN, Bounds.of(low, high), 0, a.left(), ZERO, ZERO);
+      out.branchLast(!together, two.label());
+    }
+    return low <= high;
   }
 }

@@ -1,16 +1,19 @@
 package pvm.machine.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import pvm.machine.link.LinkedProcedure;
+import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.Instruction.Call;
 import pvm.machine.slot.Callee;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 
 /** Encodes calls of procedures, closures and routines. */
 final class CallEncoder {
+  /** How many arguments a call passes without a loop. */
+  private static final int PASSED = 2;
+
   private final Emitter out;
   private final ValueEncoder values;
 
@@ -20,59 +23,107 @@ final class CallEncoder {
   }
 
   void encode(Statement.Call call) {
-    Value.Cell result = call.result();
-    boolean direct = result != null && out.slotOf(result) >= 0;
-    int resultSlot = result != null && direct ? out.slotOf(result) : out.scratch();
+    int result = call.target() == null ? out.loader.scratch : call.target().offset();
     if (call.callee() instanceof Callee.Builtin builtin) {
-      out.supervised(builtin.routine(), resultSlot, slots(call.values()));
-    } else if (call.callee() instanceof Callee.Direct callee) {
-      call(out.loader.layoutOf(callee.procedure()), call.arguments(), resultSlot);
+      out.emit(
+                  new Instruction.RoutineCall(
+                      out.loader.library.bind(builtin.routine()), cells(call.arguments())))
+              .d =
+          result;
+    } else if (call.callee() instanceof Callee.Indirect indirect) {
+      saving(call, out.owner, indirect.closure(), result);
     } else {
-      // The closure is the last of the values.
-      out.emit(new Instruction.Call(Op.SUPERVISED, slots(call.values()), 0, resultSlot));
-    }
-    if (result != null && !direct) {
-      values.addresses().storeSlot(Patterns.addressOf(result), resultSlot);
+      Subroutine callee = out.loader.subroutineOf(((Callee.Direct) call.callee()).procedure());
+      if (callee.isRecursive()) {
+        saving(call, callee, null, result);
+      } else {
+        plain(call.arguments(), callee, result);
+      }
     }
   }
 
-  private void call(Layout callee, List<Value> parameters, int resultSlot) {
-    List<Value> arguments = new ArrayList<>(parameters);
-    int first = LinkedProcedure.FIRST_PARAMETER;
-    if (callee.needsStaticLink()) {
-      arguments.add(
-          0,
-          new Value.Frame(out.layout.procedure.hopsTo(requireNonNull(callee.procedure.parent()))));
-      first = LinkedProcedure.STATIC_LINK;
+  /** The callee is not active, so further arguments can be computed straight into its registers. */
+  private void plain(List<Value> arguments, Subroutine callee, int result) {
+    for (int i = PASSED; i < arguments.size(); i++) {
+      if (i + 1 < arguments.size()
+          && arguments.get(i).parts().isEmpty()
+          && arguments.get(i + 1).parts().isEmpty()) {
+        values.moveTwo(
+            callee.parameters + i, arguments.get(i), callee.parameters + i + 1, arguments.get(++i));
+      } else {
+        values.compute(arguments.get(i), callee.parameters + i);
+      }
     }
-    // The call itself computes one argument like n - 1, into a scratch slot.
-    int stepped = arguments.size() <= Instruction.Call.MOST_ARGUMENTS ? arguments.size() - 1 : -1;
-    while (stepped >= 0 && Patterns.intStep(arguments.get(stepped)) == 0) {
-      stepped--;
-    }
-    int step = stepped < 0 ? 0 : Patterns.intStep(arguments.get(stepped));
-    if (step != 0) {
-      arguments.set(stepped, Patterns.first(Patterns.first(arguments.get(stepped))));
-    }
-    int[] slots = slots(arguments);
-    int origin = step == 0 ? 0 : slots[stepped];
-    if (step != 0) {
-      slots[stepped] = out.scratch();
-    }
-    Instruction.Call call =
-        new Instruction.Call(Op.CALL, slots, callee.fixedAddress + first, resultSlot);
-    call.step = step;
-    call.origin = origin;
-    call.stepped = step == 0 ? 0 : slots[stepped];
-    out.emit(call);
-    out.loader.link(call, callee);
+    int[] passed =
+        Arrays.copyOf(cells(arguments.subList(0, Math.min(arguments.size(), PASSED))), PASSED);
+    out.emit(
+        new Call(Op.CALL, out.loader.calls, callee, arguments.size(), 0),
+        result,
+        passed[0],
+        passed[1]);
   }
 
-  private int[] slots(List<Value> arguments) {
-    int[] slots = new int[arguments.size()];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = values.slot(arguments.get(i));
+  private void saving(
+      Statement.Call statement, Subroutine callee, @Nullable Value closure, int result) {
+    List<Value> arguments = statement.arguments();
+    Call call =
+        new Call(
+            Op.CALL_SAVING,
+            out.loader.calls,
+            callee,
+            arguments.size(),
+            statement.target() == null ? 0 : 1);
+    // Two spare registers follow the parameters, for a call that has fewer than two to set.
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Value argument = arguments.get(i);
+      if (call.step == 0 && takeStep(argument, call)) {
+        moves.add(0, new Move(values.cell(Patterns.first(Patterns.first(argument))), i, null));
+      } else if (closure != null
+          || !argument.isSameAs(new Value.Cell(Value.GLOBAL, callee.parameters + i))) {
+        moves.add(new Move(values.cell(argument), i, null));
+      }
     }
-    return slots;
+    while (moves.size() < PASSED) {
+      moves.add(new Move(0, arguments.size() + moves.size(), null));
+    }
+    for (int i = moves.size() - 1; i >= PASSED; i--) {
+      call.moreArguments =
+          new Move(unharmed(moves.get(i)), moves.get(i).offset, call.moreArguments);
+    }
+    call.firstOffset = moves.get(0).offset;
+    call.secondOffset = moves.get(1).offset;
+    call.closure = closure == null ? 0 : values.cell(closure);
+    out.emit(call, result, moves.get(0).cell, moves.get(1).cell);
+  }
+
+  /** The call itself computes one argument like {@code n - 1}. */
+  private static boolean takeStep(Value argument, Call call) {
+    Bounds bounds = Bounds.checkedBy(argument);
+    if (bounds == null || !bounds.isSmall() || Patterns.addend(Patterns.first(argument)) == 0) {
+      return false;
+    }
+    call.step = Patterns.addend(Patterns.first(argument));
+    call.bias = bounds.bias();
+    call.last = bounds.last();
+    return true;
+  }
+
+  /** Arguments are passed in order, so one that an earlier one could overwrite is copied first. */
+  private int unharmed(Move argument) {
+    if (!out.owner.allocation().isEarlierParameter(argument.cell, argument.offset)) {
+      return argument.cell;
+    }
+    int copy = out.scratch();
+    values.compute(new Value.Cell(Value.GLOBAL, argument.cell), copy);
+    return copy;
+  }
+
+  private int[] cells(List<Value> arguments) {
+    int[] cells = new int[arguments.size()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = values.cell(arguments.get(i));
+    }
+    return cells;
   }
 }

@@ -1,65 +1,94 @@
 package pvm.machine.dispatch;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import java.util.List;
-import pvm.machine.engine.Crash;
+import pvm.machine.dispatch.Instruction.Call;
 import pvm.machine.memory.FrameStack;
+import pvm.machine.memory.Memory;
+import pvm.machine.memory.StackAllowance;
 import pvm.pcode.Trap;
 
-/** The calls in progress, out of the program's reach. */
-class CallStack {
+/**
+ * What recursion has displaced, out of the program's reach. Each {@link Subroutine} knows its
+ * latest caller, so only a call of one that is active pushes anything: the earlier caller's number,
+ * and then the saved registers.
+ */
+final class CallStack {
+  private static final int FIRST_SIZE = 1024;
+  private static final int SMALLEST_ENTRY = 3;
+
   final Code code;
 
-  /**
-   * For each call, the caller's frame pointer in the high half and the call's number in the low.
-   */
-  long[] returns = new long[256];
+  /** The calls of all loaded code, by their numbers. */
+  Call[] sites = new Call[64];
 
-  /** How many elements of {@link #returns} are in use. */
-  int depth;
+  private int siteCount;
+
+  long[] stack = new long[FIRST_SIZE];
+
+  /** How many elements are in use, and how many may be before {@link #makeRoom} must be asked. */
+  int top;
+
+  int limit = stack.length;
 
   CallStack(Code code) {
     this.code = code;
   }
 
-  /** Makes room for one more call. */
-  final void makeRoom() {
-    int most = FrameStack.MAX_DEPTH - 1;
-    if (depth == most) {
+  void number(Call call) {
+    if (siteCount == sites.length) {
+      sites = Arrays.copyOf(sites, siteCount * 2);
+    }
+    call.number = siteCount;
+    sites[siteCount++] = call;
+  }
+
+  /** Forgets what an earlier run has left. */
+  void reset() {
+    stack = stack.length > FIRST_SIZE ? new long[FIRST_SIZE] : stack;
+    top = 0;
+    limit = FIRST_SIZE;
+  }
+
+  /** Makes room for a call of an active procedure, unless that would exceed a limit. */
+  void makeRoom(Subroutine callee, Memory memory) {
+    int depth = 1 + code.activeCalls();
+    if (depth >= FrameStack.MAX_DEPTH) {
       throw FrameStack.tooDeep();
     }
-    if (depth == returns.length) {
-      returns = Arrays.copyOf(returns, Math.min(depth * 2, most));
+    long needed = (long) top + callee.entrySize;
+    StackAllowance.require(memory, needed);
+    if (needed > stack.length) {
+      grow(needed + Math.min(needed, memory.available() - needed));
+    }
+    long deepest = needed + (long) SMALLEST_ENTRY * (FrameStack.MAX_DEPTH - depth - 1);
+    limit = (int) Math.min(stack.length, deepest);
+  }
+
+  private void grow(long size) {
+    try {
+      stack = Arrays.copyOf(stack, (int) Math.min(size, Integer.MAX_VALUE - Memory.PAGE));
+    } catch (OutOfMemoryError e) {
+      throw new Trap(Trap.Kind.LIMIT, "stack overflow: out of memory: the Java heap is full");
     }
   }
 
-  final void push(int call, int fp) {
-    returns[depth++] = (long) fp << 32 | call;
-  }
-
-  /** Abandons the calls that were made from this record of a procedure. */
-  final void unwindTo(Layout owner, long frame) {
-    for (int at = depth - 1; at >= 0; at--) {
-      if (returns[at] >> 32 == frame && caller(at).layout() == owner) {
-        depth = at;
-        return;
+  /**
+   * Abandons the latest call of a procedure, and returns the site of the instruction that made it.
+   */
+  Site unwind(Subroutine from, long[] m) {
+    Call call = sites[from.caller];
+    from.active -= from.counted;
+    if (from.active > 0) {
+      top -= from.entrySize;
+      from.caller = (int) stack[top];
+      m[from.firstSaved] = stack[top + 1];
+      m[from.secondSaved] = stack[top + 2];
+      for (Move save = from.moreSaved; save != null; save = save.next) {
+        m[save.cell] = stack[top + save.offset];
       }
     }
-    throw Crash.deadLabel();
-  }
-
-  /** The trap with the calls that led to it, the innermost of which stands at {@code site}. */
-  final Crash crash(Trap trap, Code.Site site, int line) {
-    List<Crash.Call> calls = new ArrayList<>();
-    calls.add(new Crash.Call(site.layout().procedure, line));
-    for (int at = depth - 1; at >= 0 && calls.size() < Crash.MAX_CALLS; at--) {
-      calls.add(new Crash.Call(caller(at).layout().procedure, caller(at).statement().line()));
-    }
-    return new Crash(trap, calls, depth + 1);
-  }
-
-  private Code.Site caller(int at) {
-    return code.siteAt((int) returns[at]);
+    return requireNonNull(call.site);
   }
 }

@@ -4,85 +4,91 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pvm.machine.slot.Statement;
 
-/** The instructions of all modules of a machine, and the statement that each came from. */
+/**
+ * The instructions of all procedures that a machine has loaded. Its lock guards their operations.
+ */
 final class Code {
-  /** The origin of an instruction. */
-  record Site(Layout layout, Statement statement) {}
+  /** The procedures, each at the low half of its closures. */
+  @Nullable Subroutine[] subroutines = new Subroutine[64];
 
-  private static final int MOST_HOPS = 8;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<Subroutine> recursive = new ArrayList<>();
 
-  Instruction[] instructions = new Instruction[256];
+  /** While the loop is being stopped, the operation of each instruction. */
+  private int @Nullable [] operations;
 
-  private final List<Site> sites = new ArrayList<>();
-  private int @Nullable [] uninterrupted;
-
-  int size() {
-    return sites.size();
-  }
-
-  void add(Instruction instruction, Site site) {
-    if (size() == instructions.length) {
-      instructions = Arrays.copyOf(instructions, size() * 2);
+  void add(Subroutine subroutine, int closure) {
+    if (closure >= subroutines.length) {
+      subroutines = Arrays.copyOf(subroutines, closure * 2);
     }
-    instruction.number = size();
-    instructions[size()] = instruction;
-    sites.add(site);
-  }
-
-  /** Completes the links of the instructions from {@code first} on, and leads them past jumps. */
-  void link(int first) {
-    for (int pc = first; pc < size(); pc++) {
-      Instruction instruction = instructions[pc];
-      instruction.next = pastJumps(instruction.next);
-      instruction.target = pastJumps(instruction.target);
-      if (instruction instanceof Instruction.Table table) {
-        for (int i = 0; i < table.cases.length; i++) {
-          table.cases[i] = pastJumps(table.cases[i]);
-        }
-      }
-    }
-    for (int pc = first; pc < size(); pc++) {
-      instructions[pc].afterNext = instructions[pc].next.next;
-      instructions[pc].afterTarget = instructions[pc].target.next;
+    subroutines[closure] = subroutine;
+    if (subroutine.isRecursive()) {
+      recursive.add(subroutine);
     }
   }
 
-  /** Jumps may form a circle, so only some are followed. */
-  private static Instruction pastJumps(Instruction first) {
-    Instruction instruction = first;
-    for (int hop = 0; hop < MOST_HOPS && instruction.op == Op.JUMP; hop++) {
-      instruction = instruction.next;
-    }
-    return instruction;
+  /** Adds the linked instructions of a procedure. It withdraws any request to stop. */
+  synchronized void add(List<Instruction> procedure) {
+    resume();
+    instructions.addAll(procedure);
   }
 
-  Site siteAt(int pc) {
-    return sites.get(pc);
+  /** Forgets what an earlier run has left, however that ended. */
+  void reset() {
+    resume();
+    for (Subroutine subroutine : recursive) {
+      subroutine.active = 0;
+    }
+  }
+
+  /** How many calls of recursive procedures are in progress. */
+  int activeCalls() {
+    int count = 0;
+    for (Subroutine subroutine : recursive) {
+      count += subroutine.active;
+    }
+    return count;
   }
 
   /**
-   * Stops a running loop by giving every instruction to the supervisor. The loop thus needs no test
-   * for a time limit or Ctrl-C.
+   * Stops a running loop at its next statement, by giving the first instruction of each to the
+   * supervisor. The loop thus needs no test for a time limit or Ctrl-C.
    */
-  void interrupt() {
-    if (uninterrupted != null) {
-      return;
-    }
-    int[] ops = new int[size()];
-    for (int pc = 0; pc < ops.length; pc++) {
-      ops[pc] = instructions[pc].op;
-      instructions[pc].op = Op.SUPERVISED;
-    }
-    uninterrupted = ops;
+  void stop() {
+    stopAnywhereBut(null);
   }
 
-  /** Undoes {@link #interrupt}. */
-  void resume() {
-    for (int pc = 0; uninterrupted != null && pc < uninterrupted.length; pc++) {
-      instructions[pc].op = uninterrupted[pc];
+  synchronized void stopAnywhereBut(@Nullable Instruction spared) {
+    int[] stopped = operations;
+    if (stopped == null) {
+      stopped = new int[instructions.size()];
+      for (int pc = 0; pc < stopped.length; pc++) {
+        stopped[pc] = instructions.get(pc).op;
+      }
+      operations = stopped;
     }
-    uninterrupted = null;
+    for (Instruction instruction : instructions) {
+      if (instruction.startsStatement && instruction != spared) {
+        instruction.op = Op.SUPERVISED;
+      }
+    }
+  }
+
+  /**
+   * Undoes {@link #stop}, and returns whether that has kept the loop from running an instruction.
+   */
+  synchronized boolean resumeAt(Instruction instruction) {
+    int before = instruction.op;
+    resume();
+    return instruction.op != before;
+  }
+
+  private synchronized void resume() {
+    int[] stopped = operations;
+    for (int pc = 0; stopped != null && pc < stopped.length; pc++) {
+      instructions.get(pc).op = stopped[pc];
+    }
+    operations = null;
   }
 }

@@ -10,99 +10,143 @@ import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 import pvm.pcode.Operand;
 
-/** Writes the instructions of one procedure, and hands out scratch slots for each statement. */
+/** Writes the instructions of one procedure, links them, and hands out scratch cells. */
 final class Emitter {
-  private record Branch(Instruction instruction, boolean when, int label) {}
+  private static final int MOST_HOPS = 8;
+
+  private record Branch(int at, boolean when, int label) {}
 
   final Loader loader;
-  final Layout layout;
-  final Code code;
+  final Subroutine owner;
 
+  private final List<Instruction> code = new ArrayList<>();
+  private final Map<Integer, Integer> labels = new HashMap<>();
   private final List<Branch> branches = new ArrayList<>();
-  private final Map<Instruction.Table, List<Integer>> tables = new HashMap<>();
-  private Code.Site site;
+  private final Map<Integer, List<Integer>> tables = new HashMap<>();
+  private Site site;
+  private boolean atStart;
   private int scratchInUse;
+  private int lowestLabel;
 
-  Emitter(Loader loader, Layout layout, Statement first) {
+  Emitter(Loader loader, Subroutine owner, Statement first) {
     this.loader = loader;
-    this.layout = layout;
-    this.code = loader.code;
-    this.site = new Code.Site(layout, first);
+    this.owner = owner;
+    this.lowestLabel = owner.allocation().code.lowestLabel();
+    this.site = new Site(owner, first, Site.NOWHERE, Site.Role.EFFECT, null);
   }
 
-  void beginStatement(Statement statement) {
-    site = new Code.Site(layout, statement);
-    scratchInUse = 0;
+  void beginStatement(Statement statement, int position) {
+    site = new Site(owner, statement, position, Site.Role.EFFECT, null);
+    atStart = position != Site.NOWHERE;
+    // The first is for the result of a call.
+    scratchInUse = 1;
   }
 
-  void emit(Instruction instruction) {
-    code.add(instruction, site);
+  /**
+   * Adds an instruction that has the statement's effect, with the cells {@code d}, {@code a} and
+   * {@code b}.
+   */
+  <T extends Instruction> T emit(T instruction, int d, int a, int b) {
+    instruction.d = d;
+    instruction.a = a;
+    instruction.b = b;
+    return emit(instruction);
   }
 
-  void slots(int op, int d, int a, int b) {
-    emit(new Instruction.Slots(op, d, a, b, 0));
+  <T extends Instruction> T emit(T instruction) {
+    instruction.site = site;
+    instruction.startsStatement = atStart;
+    atStart = false;
+    code.add(instruction);
+    return instruction;
   }
 
-  void slots(int op, int d, int a) {
-    slots(op, d, a, 0);
+  /** Says what the last instruction computes, or when it jumps. */
+  void describeLast(Site.Role role, Value value) {
+    code.get(code.size() - 1).site =
+        new Site(owner, site.statement(), site.position(), role, value);
   }
 
-  void withConstant(int op, int d, int a, long k) {
-    emit(new Instruction.WithConstant(op, d, a, k));
+  /** A label that no statement has. */
+  int newLabel() {
+    return --lowestLabel;
   }
 
-  void supervised(Object task, int result, int... slots) {
-    emit(new Instruction.Supervised(task, result, slots));
+  void place(int label) {
+    labels.put(label, code.size());
   }
 
   void jump(int label) {
-    branch(new Instruction.Jump(Op.JUMP, 0, 0, 0), false, label);
+    emit(new Instruction.Plain(Op.JUMP));
+    branchLast(false, label);
   }
 
-  /** Adds an instruction that goes to the label if the truth of its condition is {@code when}. */
-  void branch(Instruction instruction, boolean when, int label) {
-    emit(instruction);
-    branches.add(new Branch(instruction, when, label));
+  /** Has the last instruction go to the label if the truth of its condition is {@code when}. */
+  void branchLast(boolean when, int label) {
+    branches.add(new Branch(code.size() - 1, when, label));
   }
 
-  void table(Instruction.Table table, Operand.Table labels) {
-    branch(table, false, labels.otherwise());
-    tables.put(table, labels.labels());
+  /** The same for a {@link Instruction.Table}. */
+  void selectLast(Operand.Table targets) {
+    branchLast(false, targets.otherwise());
+    tables.put(code.size() - 1, targets.labels());
   }
 
   /** Gives each instruction its successors, now that all labels have their places. */
-  void finish() {
-    for (int pc = layout.entry; pc + 1 < code.size(); pc++) {
-      code.instructions[pc].next = code.instructions[pc + 1];
+  List<Instruction> finish() {
+    // Side by side, without the garbage of encoding between them, more of them fit in the caches.
+    for (int pc = 0; pc < code.size(); pc++) {
+      Instruction instruction = code.get(pc).copy();
+      instruction.next = instruction;
+      instruction.target = instruction;
+      code.set(pc, instruction);
+    }
+    for (int pc = 0; pc + 1 < code.size(); pc++) {
+      code.get(pc).next = code.get(pc + 1);
     }
     for (Branch branch : branches) {
-      Instruction instruction = branch.instruction();
+      Instruction instruction = code.get(branch.at());
       Instruction labelled = at(branch.label());
       instruction.target = branch.when() ? labelled : instruction.next;
       instruction.next = branch.when() ? instruction.next : labelled;
     }
-    for (Map.Entry<Instruction.Table, List<Integer>> table : tables.entrySet()) {
+    for (Instruction instruction : code) {
+      instruction.next = pastJumps(instruction.next);
+      instruction.target = pastJumps(instruction.target);
+    }
+    for (Map.Entry<Integer, List<Integer>> table : tables.entrySet()) {
       for (int i = 0; i < table.getValue().size(); i++) {
-        table.getKey().cases[i] = at(table.getValue().get(i));
+        ((Instruction.Table) code.get(table.getKey())).cases[i] =
+            pastJumps(at(table.getValue().get(i)));
       }
     }
+    for (int label : owner.procedure().flow().farLabels()) {
+      if (labels.containsKey(label)) {
+        owner.farLabels.put(label, at(label));
+      }
+    }
+    return code;
   }
 
   private Instruction at(int label) {
-    return code.instructions[requireNonNull(layout.labels.get(label))];
+    return code.get(requireNonNull(labels.get(label)));
+  }
+
+  /** Jumps may form a circle, so only some are followed. */
+  private static Instruction pastJumps(Instruction first) {
+    Instruction instruction = first;
+    for (int hop = 0; hop < MOST_HOPS && instruction.op == Op.JUMP; hop++) {
+      instruction = instruction.next;
+    }
+    return instruction;
   }
 
   /**
-   * A slot that is free until the statement ends or {@link #release} is called. A statement sets no
-   * other slot before its last instruction, which is what lets {@link Replay} run it again.
+   * A cell that is free until the statement ends or {@link #release} is called. A statement sets no
+   * cell that it reads before its last instruction, which is what lets {@link Replay} run it again.
    */
   int scratch() {
-    int number = scratchInUse++;
-    if (layout.isFixed()) {
-      return loader.scratch + number;
-    }
-    layout.frameSize = Math.max(layout.frameSize, layout.procedure.frameSize() + scratchInUse);
-    return layout.procedure.frameSize() + number;
+    return loader.scratch + scratchInUse++;
   }
 
   int mark() {
@@ -111,23 +155,5 @@ final class Emitter {
 
   void release(int mark) {
     scratchInUse = mark;
-  }
-
-  /** The address of a place, if it is the same in every call; otherwise 0. */
-  int fixedAddress(int hops, int offset) {
-    if (hops == Value.GLOBAL) {
-      return offset;
-    }
-    Layout owner = layout.enclosing(hops);
-    return owner.isFixed() ? owner.fixedAddress + offset : 0;
-  }
-
-  /** The operand that names a cell, or -1 if no operand can. */
-  int slotOf(Value.Cell cell) {
-    if (!layout.isFixed()) {
-      return cell.hops() == 0 ? cell.offset() : -1;
-    }
-    int address = fixedAddress(cell.hops(), cell.offset());
-    return address == 0 ? -1 : address;
   }
 }

@@ -2,218 +2,273 @@ package pvm.machine.dispatch;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.memory.FrameStack;
+import pvm.machine.services.Primitive;
 import pvm.pcode.routine.Routine;
 
 /**
- * An instruction of the switch engine: an {@link Op}, and its operands in one of a few formats. A
- * slot is an offset from the frame pointer.
+ * An instruction of the switch engine: an {@link Op}, and its operands in one of a few formats.
+ * Every operand is the address of a cell, and a constant has a cell of its own.
  *
  * <p>Linked objects beat an array of numbers. There, HotSpot computes {@code pc + 1}, {@code pc +
  * 2} and so on for all arms ahead of the switch, and runs out of registers. Here each arm casts to
  * its format, which keeps the loads of its operands in that arm, and they need no check of bounds.
  */
-abstract sealed class Instruction {
-  /** Only {@link Code#interrupt} changes it. */
+abstract sealed class Instruction implements Cloneable {
+  /** Only {@link Code} changes it, to stop the loop. */
   int op;
 
-  /** Its place in the {@link Code}. */
-  int number;
-
+  int a;
+  int b;
+  int d;
   Instruction next = this;
-  Instruction afterNext = this;
 
-  /** Where it goes instead if it jumps or calls. */
+  /** Where it goes instead if it jumps. */
   Instruction target = this;
 
-  Instruction afterTarget = this;
+  /** Whether no other instruction of its statement runs before it. */
+  boolean startsStatement;
+
+  /** What it stands for. The loop never looks at this. */
+  @Nullable Site site;
 
   Instruction(int op) {
     this.op = op;
   }
 
-  /** Works on up to four slots. */
-  static final class Slots extends Instruction {
-    final int d;
-    final int a;
-    final int b;
-    final int c;
-
-    Slots(int op, int d, int a, int b, int c) {
-      super(op);
-      this.d = d;
-      this.a = a;
-      this.b = b;
-      this.c = c;
+  /** A copy that lies in the Java heap right after whatever was allocated last. */
+  final Instruction copy() {
+    try {
+      return (Instruction) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
     }
   }
 
-  /** Sets the slot {@code d} from the slot {@code a} and the constant {@code k}. */
-  static final class WithConstant extends Instruction {
-    final int d;
-    final int a;
+  /** Has just the cells that all instructions have. */
+  static final class Plain extends Instruction {
+    Plain(int op) {
+      super(op);
+    }
+  }
+
+  /** Has a constant in the place of the cell {@code b}. */
+  static final class Immediate extends Instruction {
     final long k;
 
-    WithConstant(int op, int d, int a, long k) {
+    Immediate(int op, long k) {
       super(op);
-      this.d = d;
-      this.a = a;
       this.k = k;
     }
   }
 
-  /** Copies the slot {@code a} to {@code d} if it is within {@link Bounds}. */
-  static final class Check extends Instruction {
-    final int d;
-    final int a;
+  /** Has two more operands, and {@link Bounds} for its result. */
+  static final class Wide extends Instruction {
+    int c;
+    int e;
     final long bias;
     final long last;
 
-    Check(int d, int a, Bounds bounds) {
-      super(Op.CHECK);
-      this.d = d;
-      this.a = a;
+    Wide(int op, Bounds bounds) {
+      super(op);
       this.bias = bounds.bias();
       this.last = bounds.last();
     }
   }
 
+  /** Has a third operand, and keeps only some bits of its result. */
+  static final class Cutting extends Instruction {
+    int c;
+    final long mask;
+    final long sign;
+
+    Cutting(int op, Bits bits) {
+      super(op);
+      this.mask = bits.mask();
+      this.sign = bits.sign();
+    }
+  }
+
   /**
-   * Uses the cell at {@code pointer + offset + i * size + j * secondSize}, or as much of that sum
-   * as its operation has. Each index has its {@link Bounds}.
+   * Divides by a constant above 1 with a multiplication, as Granlund and Montgomery describe in
+   * "Division by Invariant Integers using Multiplication".
+   */
+  static final class Division extends Instruction {
+    int c;
+    final long divisor;
+    final long multiplier;
+    final int shift;
+
+    /** What a negative remainder gets added. */
+    final long correction;
+
+    Division(int op, long divisor, boolean neverNegative) {
+      super(op);
+      this.divisor = divisor;
+      this.shift = Long.SIZE - 1 - Long.numberOfLeadingZeros(divisor - 1);
+      this.correction = neverNegative ? divisor : 0;
+      // The low 64 bits of 2^(64 + shift) / divisor + 1, by long division.
+      long quotient = 0;
+      long rest = 1L << shift;
+      for (int bit = 0; bit < Long.SIZE; bit++) {
+        rest <<= 1;
+        boolean goes = Long.compareUnsigned(rest, divisor) >= 0;
+        quotient = quotient << 1 | (goes ? 1 : 0);
+        rest -= goes ? divisor : 0;
+      }
+      this.multiplier = quotient + 1;
+    }
+  }
+
+  /**
+   * An instruction that uses the cell at {@code pointer + offset + i * size + j * secondSize}, or
+   * as much of that sum as its operation has. Each index has its {@link Bounds}.
    */
   static final class Access extends Instruction {
-    /** What is stored or compared with, or what gets the content or the address. */
-    int slot;
-
-    /** A test takes its slot as a {@link Source}. */
-    int relative;
-
-    /** A test jumps if the cell is less than the slot (-1), equal to it (0), or greater (1). */
-    int order;
-
-    int pointer;
-    boolean checksNil;
+    int c;
     int offset;
-    int i;
+    int size;
     long bias;
     long last;
-    int size;
-    int j;
+    int secondSize;
     long secondBias;
     long secondLast;
-    int secondSize;
+
+    /** A test jumps if the cell is less than {@code d} (-1), equal to it (0), or greater (1). */
+    int order;
+
+    /** The {@link Bits} that it uses, if not the whole cell. */
+    int shift;
+
+    long mask;
+    long sign;
 
     Access(int op) {
       super(op);
     }
+
+    void useBits(Bits bits) {
+      shift = bits.shift();
+      mask = bits.mask();
+      sign = bits.sign();
+    }
   }
 
-  /** Jumps after comparing the slot {@code a} with the slot {@code b} or the constant {@code k}. */
-  static final class Jump extends Instruction {
-    final int a;
-    final int b;
-    final long k;
+  /** Takes or gives back a record of {@code size} cells. */
+  static final class Framing extends Instruction {
+    final FrameStack frames;
+    final int size;
 
-    /** For operations that take a {@link Source} as {@code b}. */
-    final int relative;
-
-    int step;
-
-    Jump(int op, int a, Source b, long k) {
+    Framing(int op, FrameStack frames, int size) {
       super(op);
-      this.a = a;
-      this.b = b.slot();
-      this.relative = b.relative();
-      this.k = k;
-    }
-
-    Jump(int op, int a, int b, long k) {
-      this(op, a, Source.inRecord(b), k);
+      this.frames = frames;
+      this.size = size;
     }
   }
 
-  /** Goes on at {@code cases[a - low]} if there is such an element. */
+  /** Goes on at {@code cases[x - low]} if there is such an element. */
   static final class Table extends Instruction {
-    final int a;
     final long low;
     final Instruction[] cases;
 
-    Table(int a, long low, int count) {
+    Table(long low, int count) {
       super(Op.SWITCH);
-      this.a = a;
       this.low = low;
       this.cases = new Instruction[count];
     }
   }
 
   /**
-   * Calls the procedure at its target. It copies {@code count} slots to the new record, from the
-   * offset {@code first} on. The return puts the result, if there is one, into the slot {@code
-   * result}.
+   * Calls a procedure, whose return puts any result into the cell {@code d}. The cells {@code a}
+   * and {@code b} are two of its arguments.
    */
   static final class Call extends Instruction {
-    /** The loop copies so many without a loop of its own, which would cost more than the copies. */
-    static final int MOST_ARGUMENTS = 6;
+    final CallStack calls;
 
-    final int[] arguments;
+    /** What it calls, unless it has a {@link #closure}. */
+    final Subroutine callee;
+
     final int count;
-    final int a;
-    final int b;
-    final int c;
-    final int d;
-    final int e;
-    final int f;
-    final int first;
-    final int result;
 
-    /** The size of the new record, or 0 if the procedure has a fixed one. */
-    int frameSize;
+    /** See {@link Subroutine#signature}. */
+    final int signature;
 
-    /**
-     * Unless it is 0, the slot {@code stepped} first gets the 32-bit sum of it and the slot {@code
-     * origin}.
-     */
-    int step;
+    /** Its place in {@link CallStack#sites}. */
+    int number;
 
-    int origin;
-    int stepped;
+    /** The cell with the closure to call, or 0. */
+    int closure;
 
-    Call(int op, int[] arguments, int first, int result) {
-      super(arguments.length > MOST_ARGUMENTS ? Op.SUPERVISED : op);
-      int[] padded = Arrays.copyOf(arguments, MOST_ARGUMENTS);
-      this.arguments = arguments;
-      this.count = arguments.length;
-      this.a = padded[0];
-      this.b = padded[1];
-      this.c = padded[2];
-      this.d = padded[3];
-      this.e = padded[4];
-      this.f = padded[5];
-      this.first = first;
-      this.result = result;
+    /** Which parameters {@code a} and {@code b} go to, and the arguments for the others. */
+    int firstOffset;
+
+    int secondOffset = 1;
+    @Nullable Move moreArguments;
+
+    /** What is added to the argument {@code a}, and the bounds of that sum. */
+    long step;
+
+    long bias = Bounds.ALL.bias();
+    long last = Bounds.ALL.last();
+
+    Call(int op, CallStack calls, Subroutine callee, int count, int results) {
+      super(op);
+      this.calls = calls;
+      this.callee = callee;
+      this.count = count;
+      this.signature = Subroutine.signature(count, results);
     }
   }
 
-  /** Is left to the {@link Supervisor}, which does {@code task} on the slots. */
-  static final class Supervised extends Instruction {
-    /** Fewer are padded, so that most calls of a routine pass their arguments without a loop. */
-    static final int LEAST_SLOTS = 3;
+  /** Returns from a procedure. */
+  static final class Return extends Instruction {
+    final Subroutine from;
 
-    /** A routine, a statement or a value. */
-    final Object task;
+    final CallStack calls;
 
-    /** The task again if it is a routine, because a cast to an interface is slow. */
-    final @Nullable Routine routine;
+    Return(CallStack calls, Subroutine from) {
+      super(from.isRecursive() ? Op.RETURN_RESTORING : Op.RETURN);
+      this.from = from;
+      this.calls = calls;
+    }
+  }
 
-    final int result;
-    final int[] slots;
+  /** Stands for the first instruction of a procedure that has not been loaded yet. */
+  static final class Stub extends Instruction {
+    final Subroutine of;
 
-    Supervised(Object task, int result, int... slots) {
+    Stub(Subroutine of) {
       super(Op.SUPERVISED);
-      this.task = task;
-      this.routine = task instanceof Routine called ? called : null;
-      this.result = result;
-      this.slots = Arrays.copyOf(slots, Math.max(slots.length, LEAST_SLOTS));
+      this.of = of;
+    }
+  }
+
+  /** Calls a routine of the library, whose first two arguments are {@code x} and {@code y}. */
+  static final class RoutineCall extends Instruction {
+    private final Primitive primitive;
+    private final boolean isShort;
+    private final int third;
+    private final int fourth;
+    private final int fifth;
+    private final int sixth;
+
+    RoutineCall(Primitive primitive, int[] arguments) {
+      super(Op.ROUTINE);
+      int[] padded = Arrays.copyOf(arguments, Routine.MAX_ARGUMENTS);
+      this.primitive = primitive;
+      this.isShort = arguments.length <= 3;
+      this.a = padded[0];
+      this.b = padded[1];
+      this.third = padded[2];
+      this.fourth = padded[3];
+      this.fifth = padded[4];
+      this.sixth = padded[5];
+    }
+
+    long call(long[] m) {
+      return isShort
+          ? primitive.call(m[a], m[b], m[third], 0, 0, 0)
+          : primitive.call(m[a], m[b], m[third], m[fourth], m[fifth], m[sixth]);
     }
   }
 }

@@ -2,956 +2,937 @@ package pvm.machine.dispatch;
 
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
+import static java.lang.Math.addExact;
+import static java.lang.Math.multiplyExact;
+import static java.lang.Math.multiplyHigh;
+import static java.lang.Math.subtractExact;
 import static pvm.machine.memory.Memory.FIRST_ADDRESS;
 
-import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.Instruction.Access;
 import pvm.machine.dispatch.Instruction.Call;
-import pvm.machine.dispatch.Instruction.Check;
-import pvm.machine.dispatch.Instruction.Jump;
-import pvm.machine.dispatch.Instruction.Slots;
+import pvm.machine.dispatch.Instruction.Cutting;
+import pvm.machine.dispatch.Instruction.Division;
+import pvm.machine.dispatch.Instruction.Framing;
+import pvm.machine.dispatch.Instruction.Immediate;
+import pvm.machine.dispatch.Instruction.Plain;
+import pvm.machine.dispatch.Instruction.Return;
 import pvm.machine.dispatch.Instruction.Table;
-import pvm.machine.dispatch.Instruction.WithConstant;
-import pvm.machine.memory.FrameStack;
+import pvm.machine.dispatch.Instruction.Wide;
 
 /**
  * The dispatch loop. {@link Op} says what each instruction does.
  *
  * <p>The loop calls nothing that HotSpot does not turn into a machine instruction, so its few
  * values stay in registers. It stops at any instruction that it cannot finish: one whose check
- * fails, a call that needs more room, or a rare one. The {@link Supervisor} takes over there. The
- * arms repeat themselves because HotSpot does not inline a helper into an arm that has hardly run.
+ * fails, a call that needs more room, or one for the library. That instruction has had no effect,
+ * and the {@link Supervisor} takes over there.
+ *
+ * <p>The arms repeat themselves on purpose. HotSpot compiles at most 8,000 bytes as one piece, the
+ * helpers that it inlines included, and a helper takes more of those than its work written out. And
+ * each arm reads its operands through a cast of its own, because whatever two arms have in common
+ * is computed ahead of the switch, for all of them.
  *
  * <p>{@code (at - FIRST_ADDRESS) >>> 31 != 0} finds an address that is near nil or beyond 32 bits.
  * Java's own check of the index does the rest.
  */
-final class Interpreter extends CallStack {
-  private final FrameStack frames;
+final class Interpreter {
+  private Interpreter() {}
 
-  /** The instruction that the loop stopped at. */
-  @Nullable Instruction stoppedAt;
-
-  /** The frame pointer when it stopped. */
-  int stoppedIn;
-
-  Interpreter(Code code, FrameStack frames) {
-    super(code);
-    this.frames = frames;
-  }
-
-  /** Runs in the record at {@code fp} of the memory {@code m} for as long as it can. */
-  void run(long[] m, int fp, Instruction instruction) {
-    // Following one link takes longer than most instructions do, so it is started a step early.
-    Instruction following = instruction.next;
+  /**
+   * Runs in the memory {@code m} for as long as it can, and returns the instruction that it stops
+   * at.
+   */
+  static Instruction run(Instruction i, long[] m) {
     try {
-      run:
       while (true) {
-        switch (instruction.op) {
+        switch (i.op) {
           // Moves
           case Op.MOVE -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a];
-          }
-          case Op.MOVE_TWO -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a];
-            m[fp + x.c] = m[fp + x.b];
-          }
-          case Op.CONSTANT -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = x.k;
-          }
-          case Op.GET -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = m[(int) x.k];
-          }
-          case Op.PUT -> {
-            WithConstant x = (WithConstant) instruction;
-            m[(int) x.k] = m[fp + x.a];
-          }
-          case Op.LOCAL_ADDRESS -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = fp + x.k;
-          }
-
-          // Integers
-          case Op.ADD -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = Math.addExact(m[fp + x.a], m[fp + x.b]);
-          }
-          case Op.ADD_INT -> {
-            Slots x = (Slots) instruction;
-            long result = Math.addExact(m[fp + x.a], m[fp + x.b]);
-            if (result != (int) result) {
-              break run;
-            }
-            m[fp + x.d] = result;
-          }
-          case Op.ADD_K -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = Math.addExact(m[fp + x.a], x.k);
-          }
-          case Op.ADD_K_INT -> {
-            WithConstant x = (WithConstant) instruction;
-            long result = m[fp + x.a] + x.k;
-            if (result != (int) result) {
-              break run;
-            }
-            m[fp + x.d] = result;
-          }
-          case Op.SUBTRACT -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = Math.subtractExact(m[fp + x.a], m[fp + x.b]);
-          }
-          case Op.SUBTRACT_INT -> {
-            Slots x = (Slots) instruction;
-            long result = Math.subtractExact(m[fp + x.a], m[fp + x.b]);
-            if (result != (int) result) {
-              break run;
-            }
-            m[fp + x.d] = result;
-          }
-          case Op.MULTIPLY -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = Math.multiplyExact(m[fp + x.a], m[fp + x.b]);
-          }
-          case Op.MULTIPLY_INT -> {
-            Slots x = (Slots) instruction;
-            long result = Math.multiplyExact(m[fp + x.a], m[fp + x.b]);
-            if (result != (int) result) {
-              break run;
-            }
-            m[fp + x.d] = result;
-          }
-          case Op.MULTIPLY_K -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = Math.multiplyExact(m[fp + x.a], x.k);
-          }
-          case Op.MULTIPLY_K_INT -> {
-            WithConstant x = (WithConstant) instruction;
-            long result = Math.multiplyExact(m[fp + x.a], x.k);
-            if (result != (int) result) {
-              break run;
-            }
-            m[fp + x.d] = result;
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a];
           }
           case Op.DIVIDE -> {
-            Slots x = (Slots) instruction;
-            long divisor = m[fp + x.b];
-            m[fp + x.d] = divisor == -1 ? Math.negateExact(m[fp + x.a]) : m[fp + x.a] / divisor;
-          }
-          case Op.DIVIDE_K -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = m[fp + x.a] / x.k;
-          }
-          case Op.HALVE -> {
-            WithConstant x = (WithConstant) instruction;
-            long a = m[fp + x.a];
-            m[fp + x.d] = (a + ((a >> 63) >>> -x.k)) >> x.k;
+            Plain p = (Plain) i;
+            long y = m[p.b];
+            m[p.d] = y == -1 ? Math.negateExact(m[p.a]) : m[p.a] / y;
           }
           case Op.REMAINDER -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] % m[fp + x.b];
-          }
-          case Op.REMAINDER_K -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = m[fp + x.a] % x.k;
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] % m[p.b];
           }
           case Op.MODULUS -> {
-            Slots x = (Slots) instruction;
-            long b = m[fp + x.b];
-            if (b <= 0) {
-              break run;
+            Plain p = (Plain) i;
+            long y = m[p.b];
+            if (y < 0) {
+              return i;
             }
-            long rest = m[fp + x.a] % b;
-            m[fp + x.d] = rest + ((rest >> 63) & b);
-          }
-          case Op.LOW_BITS -> {
-            WithConstant x = (WithConstant) instruction;
-            long a = m[fp + x.a];
-            long bias = (a >> 63) & x.k;
-            m[fp + x.d] = ((a + bias) & x.k) - bias;
+            long rest = m[p.a] % y;
+            m[p.d] = rest + ((rest >> 63) & y);
           }
           case Op.ABSOLUTE -> {
-            Slots x = (Slots) instruction;
-            long a = m[fp + x.a];
-            m[fp + x.d] = Math.subtractExact(a ^ (a >> 63), a >> 63);
-          }
-          case Op.ADD_WRAPPING -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] + m[fp + x.b];
-          }
-          case Op.SUBTRACT_WRAPPING -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] - m[fp + x.b];
-          }
-          case Op.MULTIPLY_WRAPPING -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] * m[fp + x.b];
+            Plain p = (Plain) i;
+            long x = m[p.a];
+            m[p.d] = subtractExact(x ^ (x >> 63), x >> 63);
           }
           case Op.AND -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] & m[fp + x.b];
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] & m[p.b];
           }
           case Op.OR -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] | m[fp + x.b];
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] | m[p.b];
           }
           case Op.XOR -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] ^ m[fp + x.b];
-          }
-          case Op.SHIFT_LEFT -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] << m[fp + x.b];
-          }
-          case Op.SHIFT_RIGHT -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] >>> m[fp + x.b];
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] ^ m[p.b];
           }
           case Op.SHIFT_SIGNED -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] >> m[fp + x.b];
-          }
-          case Op.AND_K -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = m[fp + x.a] & x.k;
-          }
-          case Op.SIGN_EXTEND -> {
-            WithConstant x = (WithConstant) instruction;
-            m[fp + x.d] = m[fp + x.a] << x.k >> x.k;
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] >> m[p.b];
           }
           case Op.IS_EQUAL -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] == m[fp + x.b] ? 1 : 0;
-          }
-          case Op.IS_UNEQUAL -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] != m[fp + x.b] ? 1 : 0;
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] == m[p.b] ? 1 : 0;
           }
           case Op.IS_LESS -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] < m[fp + x.b] ? 1 : 0;
-          }
-          case Op.IS_AT_MOST -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = m[fp + x.a] <= m[fp + x.b] ? 1 : 0;
-          }
-          case Op.IS_MEMBER -> {
-            Slots x = (Slots) instruction;
-            long a = m[fp + x.a];
-            long bits = 0;
-            if (a >>> 8 == 0) {
-              long at = m[fp + x.b] + (a >> 6);
-              if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-                break run;
-              }
-              bits = m[(int) at];
-            }
-            m[fp + x.d] = (bits >>> a) & 1;
-          }
-
-          // Checks, which pass the value on
-          case Op.CHECK -> {
-            Check x = (Check) instruction;
-            long a = m[fp + x.a];
-            if (a + x.bias > x.last) {
-              break run;
-            }
-            m[fp + x.d] = a;
-          }
-          case Op.CHECK_BOUND -> {
-            Slots x = (Slots) instruction;
-            long a = m[fp + x.a];
-            if (a < 0 || a > m[fp + x.b]) {
-              break run;
-            }
-            m[fp + x.d] = a;
-          }
-
-          // Reals
-          case Op.ADD_REAL -> {
-            Slots x = (Slots) instruction;
-            double result = longBitsToDouble(m[fp + x.a]) + longBitsToDouble(m[fp + x.b]);
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.SUBTRACT_REAL -> {
-            Slots x = (Slots) instruction;
-            double result = longBitsToDouble(m[fp + x.a]) - longBitsToDouble(m[fp + x.b]);
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.MULTIPLY_REAL -> {
-            Slots x = (Slots) instruction;
-            double result = longBitsToDouble(m[fp + x.a]) * longBitsToDouble(m[fp + x.b]);
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.DIVIDE_REAL -> {
-            Slots x = (Slots) instruction;
-            double result = longBitsToDouble(m[fp + x.a]) / longBitsToDouble(m[fp + x.b]);
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.ADD_PRODUCT -> {
-            Slots x = (Slots) instruction;
-            double result =
-                longBitsToDouble(m[fp + x.a])
-                    + longBitsToDouble(m[fp + x.b]) * longBitsToDouble(m[fp + x.c]);
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.SUBTRACT_PRODUCT -> {
-            Slots x = (Slots) instruction;
-            double result =
-                longBitsToDouble(m[fp + x.a])
-                    - longBitsToDouble(m[fp + x.b]) * longBitsToDouble(m[fp + x.c]);
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.SQUARE_ROOT -> {
-            Slots x = (Slots) instruction;
-            double result = Math.sqrt(longBitsToDouble(m[fp + x.a]));
-            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
-              break run;
-            }
-            m[fp + x.d] = doubleToRawLongBits(result);
-          }
-          case Op.TO_REAL -> {
-            Slots x = (Slots) instruction;
-            m[fp + x.d] = doubleToRawLongBits((double) m[fp + x.a]);
-          }
-          case Op.TRUNCATE -> {
-            Slots x = (Slots) instruction;
-            double a = longBitsToDouble(m[fp + x.a]);
-            if (!(a >= -0x1p63 && a < 0x1p63)) {
-              break run;
-            }
-            m[fp + x.d] = (long) a;
-          }
-
-          // Memory
-          case Op.LOAD_ELEMENT -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            m[fp + x.slot] = m[x.offset + (int) i * x.size];
-          }
-          case Op.STORE_ELEMENT -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            m[x.offset + (int) i * x.size] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_ELEMENT -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            m[fp + x.slot] = x.offset + (int) i * (long) x.size;
-          }
-          case Op.TEST_ELEMENT -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            long value = m[x.offset + (int) i * x.size];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.LOAD_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            m[fp + x.slot] = m[x.offset + (int) i * x.size + (int) j * x.secondSize];
-          }
-          case Op.STORE_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            m[x.offset + (int) i * x.size + (int) j * x.secondSize] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            m[fp + x.slot] = x.offset + (int) i * (long) x.size + (int) j * (long) x.secondSize;
-          }
-          case Op.TEST_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            long value = m[x.offset + (int) i * x.size + (int) j * x.secondSize];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.LOAD_FIELD -> {
-            Access x = (Access) instruction;
-            long at = m[fp + x.pointer] + x.offset;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[fp + x.slot] = m[(int) at];
-          }
-          case Op.STORE_FIELD -> {
-            Access x = (Access) instruction;
-            long at = m[fp + x.pointer] + x.offset;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[(int) at] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_FIELD -> {
-            Access x = (Access) instruction;
-            if (m[fp + x.pointer] == 0 && x.checksNil) {
-              break run;
-            }
-            m[fp + x.slot] = m[fp + x.pointer] + x.offset;
-          }
-          case Op.TEST_FIELD -> {
-            Access x = (Access) instruction;
-            long at = m[fp + x.pointer] + x.offset;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            long value = m[(int) at];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.LOAD_VIA -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            long at = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[fp + x.slot] = m[(int) at];
-          }
-          case Op.STORE_VIA -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            long at = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[(int) at] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_VIA -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            m[fp + x.slot] = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
-          }
-          case Op.TEST_VIA -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            if (i > x.last) {
-              break run;
-            }
-            long at = m[fp + x.pointer] + x.offset + (int) i * (long) x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            long value = m[(int) at];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.LOAD_VIA_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            long at =
-                m[fp + x.pointer]
-                    + x.offset
-                    + (int) i * (long) x.size
-                    + (int) j * (long) x.secondSize;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[fp + x.slot] = m[(int) at];
-          }
-          case Op.STORE_VIA_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            long at =
-                m[fp + x.pointer]
-                    + x.offset
-                    + (int) i * (long) x.size
-                    + (int) j * (long) x.secondSize;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[(int) at] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_VIA_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            m[fp + x.slot] =
-                m[fp + x.pointer]
-                    + x.offset
-                    + (int) i * (long) x.size
-                    + (int) j * (long) x.secondSize;
-          }
-          case Op.TEST_VIA_2D -> {
-            Access x = (Access) instruction;
-            long i = m[fp + x.i] + x.bias;
-            long j = m[fp + x.j] + x.secondBias;
-            if (i > x.last || j > x.secondLast) {
-              break run;
-            }
-            long at =
-                m[fp + x.pointer]
-                    + x.offset
-                    + (int) i * (long) x.size
-                    + (int) j * (long) x.secondSize;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            long value = m[(int) at];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.LOAD_INDEXED -> {
-            Access x = (Access) instruction;
-            long row = m[fp + x.pointer];
-            if (row == 0 && x.checksNil) {
-              break run;
-            }
-            if (x.size != 0) {
-              long i = m[fp + x.i] + x.bias;
-              if (i > x.last) {
-                break run;
-              }
-              row += (int) i * (long) x.size;
-            }
-            long at = row + x.offset + m[fp + x.j] * x.secondSize;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[fp + x.slot] = m[(int) at];
-          }
-          case Op.STORE_INDEXED -> {
-            Access x = (Access) instruction;
-            long row = m[fp + x.pointer];
-            if (row == 0 && x.checksNil) {
-              break run;
-            }
-            if (x.size != 0) {
-              long i = m[fp + x.i] + x.bias;
-              if (i > x.last) {
-                break run;
-              }
-              row += (int) i * (long) x.size;
-            }
-            long at = row + x.offset + m[fp + x.j] * x.secondSize;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[(int) at] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_INDEXED -> {
-            Access x = (Access) instruction;
-            long row = m[fp + x.pointer];
-            if (row == 0 && x.checksNil) {
-              break run;
-            }
-            if (x.size != 0) {
-              long i = m[fp + x.i] + x.bias;
-              if (i > x.last) {
-                break run;
-              }
-              row += (int) i * (long) x.size;
-            }
-            m[fp + x.slot] = row + x.offset + m[fp + x.j] * x.secondSize;
-          }
-          case Op.TEST_INDEXED -> {
-            Access x = (Access) instruction;
-            long row = m[fp + x.pointer];
-            if (row == 0 && x.checksNil) {
-              break run;
-            }
-            if (x.size != 0) {
-              long i = m[fp + x.i] + x.bias;
-              if (i > x.last) {
-                break run;
-              }
-              row += (int) i * (long) x.size;
-            }
-            long at = row + x.offset + m[fp + x.j] * x.secondSize;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            long value = m[(int) at];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.LOAD_COUNTED -> {
-            Access x = (Access) instruction;
-            long block = m[fp + x.pointer];
-            long i = m[fp + x.i] + x.bias;
-            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
-              break run;
-            }
-            long at = block + x.offset + i * x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[fp + x.slot] = m[(int) at];
-          }
-          case Op.STORE_COUNTED -> {
-            Access x = (Access) instruction;
-            long block = m[fp + x.pointer];
-            long i = m[fp + x.i] + x.bias;
-            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
-              break run;
-            }
-            long at = block + x.offset + i * x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            m[(int) at] = m[fp + x.slot];
-          }
-          case Op.ADDRESS_COUNTED -> {
-            Access x = (Access) instruction;
-            long block = m[fp + x.pointer];
-            long i = m[fp + x.i] + x.bias;
-            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
-              break run;
-            }
-            m[fp + x.slot] = block + x.offset + i * x.size;
-          }
-          case Op.TEST_COUNTED -> {
-            Access x = (Access) instruction;
-            long block = m[fp + x.pointer];
-            long i = m[fp + x.i] + x.bias;
-            if ((block - FIRST_ADDRESS) >>> 31 != 0 || i < 0 || i >= m[(int) block]) {
-              break run;
-            }
-            long at = block + x.offset + i * x.size;
-            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
-            }
-            long value = m[(int) at];
-            long other = m[(fp & x.relative) + x.slot];
-            if (x.order == 0 ? value == other : x.order < 0 ? value < other : value > other) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
+            Plain p = (Plain) i;
+            m[p.d] = m[p.a] < m[p.b] ? 1 : 0;
           }
           case Op.LENGTH -> {
-            Slots x = (Slots) instruction;
-            long block = m[fp + x.a];
-            if (block != 0 && (block - FIRST_ADDRESS) >>> 31 != 0) {
-              break run;
+            Plain p = (Plain) i;
+            long x = m[p.a];
+            if (x != 0 && (x - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
             }
-            m[fp + x.d] = block == 0 ? 0 : m[(int) block];
+            m[p.d] = x == 0 ? 0 : m[(int) x];
+          }
+
+          // Reals. A result must be finite.
+          case Op.ADD_REAL -> {
+            Plain p = (Plain) i;
+            double result = longBitsToDouble(m[p.a]) + longBitsToDouble(m[p.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.SUBTRACT_REAL -> {
+            Plain p = (Plain) i;
+            double result = longBitsToDouble(m[p.a]) - longBitsToDouble(m[p.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.MULTIPLY_REAL -> {
+            Plain p = (Plain) i;
+            double result = longBitsToDouble(m[p.a]) * longBitsToDouble(m[p.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.DIVIDE_REAL -> {
+            Plain p = (Plain) i;
+            double result = longBitsToDouble(m[p.a]) / longBitsToDouble(m[p.b]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.SQUARE_ROOT -> {
+            Plain p = (Plain) i;
+            double result = Math.sqrt(longBitsToDouble(m[p.a]));
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.TO_REAL -> {
+            Plain p = (Plain) i;
+            m[p.d] = doubleToRawLongBits((double) m[p.a]);
+          }
+          case Op.TRUNCATE -> {
+            Plain p = (Plain) i;
+            double whole = longBitsToDouble(m[p.a]);
+            if (!(Math.abs(whole) < 0x1p63)) {
+              return i;
+            }
+            m[p.d] = (long) whole;
+          }
+          case Op.ROUND -> {
+            Plain p = (Plain) i;
+            double whole = Math.rint(longBitsToDouble(m[p.a]));
+            if (!(Math.abs(whole) < 0x1p63)) {
+              return i;
+            }
+            m[p.d] = (long) whole;
           }
 
           // Jumps
           case Op.JUMP -> {}
-
           case Op.IF_EQUAL -> {
-            Jump x = (Jump) instruction;
-            if (m[fp + x.a] == m[fp + x.b]) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.IF_EQUAL_K -> {
-            Jump x = (Jump) instruction;
-            if (m[fp + x.a] == x.k) {
-              instruction = x.target;
-              following = x.afterTarget;
+            Plain p = (Plain) i;
+            if (m[p.a] == m[p.b]) {
+              i = p.target;
               continue;
             }
           }
           case Op.IF_LESS -> {
-            Jump x = (Jump) instruction;
-            if (m[fp + x.a] < m[fp + x.b]) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.IF_LESS_K -> {
-            Jump x = (Jump) instruction;
-            if (m[fp + x.a] < x.k) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.IF_EQUAL_REAL -> {
-            Jump x = (Jump) instruction;
-            if (longBitsToDouble(m[fp + x.a]) == longBitsToDouble(m[fp + x.b])) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.IF_LESS_REAL -> {
-            Jump x = (Jump) instruction;
-            if (longBitsToDouble(m[fp + x.a]) < longBitsToDouble(m[fp + x.b])) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.IF_AT_MOST_REAL -> {
-            Jump x = (Jump) instruction;
-            if (longBitsToDouble(m[fp + x.a]) <= longBitsToDouble(m[fp + x.b])) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.IF_NO_BITS -> {
-            Jump x = (Jump) instruction;
-            if ((m[fp + x.a] & x.k) == 0) {
-              instruction = x.target;
-              following = x.afterTarget;
+            Plain p = (Plain) i;
+            if (m[p.a] < m[p.b]) {
+              i = p.target;
               continue;
             }
           }
           case Op.IF_MULTIPLE -> {
-            Jump x = (Jump) instruction;
-            if (m[fp + x.a] % m[(fp & x.relative) + x.b] == 0) {
-              instruction = x.target;
-              following = x.afterTarget;
+            Plain p = (Plain) i;
+            if (m[p.a] % m[p.b] == 0) {
+              i = p.target;
               continue;
             }
           }
           case Op.IF_MEMBER -> {
-            Jump x = (Jump) instruction;
-            long a = m[fp + x.a];
-            if (a >>> 8 == 0 && (m[(int) (x.k + (a >> 6))] >>> a & 1) != 0) {
-              instruction = x.target;
-              following = x.afterTarget;
+            Plain p = (Plain) i;
+            long x = m[p.a];
+            if (x >>> 8 == 0) {
+              long at = m[p.b] + (x >> 6);
+              if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+                return i;
+              }
+              if (((m[(int) at] >>> x) & 1) != 0) {
+                i = p.target;
+                continue;
+              }
+            }
+          }
+          case Op.IF_EQUAL_REAL -> {
+            Plain p = (Plain) i;
+            if (longBitsToDouble(m[p.a]) == longBitsToDouble(m[p.b])) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.IF_LESS_REAL -> {
+            Plain p = (Plain) i;
+            if (longBitsToDouble(m[p.a]) < longBitsToDouble(m[p.b])) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.IF_AT_MOST_REAL -> {
+            Plain p = (Plain) i;
+            if (longBitsToDouble(m[p.a]) <= longBitsToDouble(m[p.b])) {
+              i = p.target;
               continue;
             }
           }
           case Op.COUNT_UP -> {
-            Jump x = (Jump) instruction;
-            long a = m[fp + x.a];
-            if (a < m[fp + x.b]) {
-              m[fp + x.a] = a + 1;
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.COUNT_UP_K -> {
-            Jump x = (Jump) instruction;
-            long a = m[fp + x.a];
-            if (a < x.k) {
-              m[fp + x.a] = a + 1;
-              instruction = x.target;
-              following = x.afterTarget;
+            Plain p = (Plain) i;
+            long x = m[p.a];
+            if (x < m[p.b]) {
+              m[p.a] = x + 1;
+              i = p.target;
               continue;
             }
           }
           case Op.COUNT_DOWN -> {
-            Jump x = (Jump) instruction;
-            long a = m[fp + x.a];
-            if (a > m[(fp & x.relative) + x.b]) {
-              m[fp + x.a] = a - 1;
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.STEP -> {
-            Jump x = (Jump) instruction;
-            long a = Math.addExact(m[fp + x.a], m[fp + x.step]);
-            if (a != (int) a) {
-              break run;
-            }
-            m[fp + x.a] = a;
-            if (a + x.k < m[(fp & x.relative) + x.b]) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.STEP_K -> {
-            Jump x = (Jump) instruction;
-            long a = m[fp + x.a] + x.step;
-            if (a != (int) a) {
-              break run;
-            }
-            m[fp + x.a] = a;
-            if (a + x.k < m[(fp & x.relative) + x.b]) {
-              instruction = x.target;
-              following = x.afterTarget;
-              continue;
-            }
-          }
-          case Op.SWITCH -> {
-            Table x = (Table) instruction;
-            long i = m[fp + x.a] - x.low;
-            if (i >= 0 && i < x.cases.length) {
-              instruction = x.cases[(int) i];
-              following = instruction.next;
+            Plain p = (Plain) i;
+            long x = m[p.a];
+            if (x > m[p.b]) {
+              m[p.a] = x - 1;
+              i = p.target;
               continue;
             }
           }
 
-          // Calls
+          // The format Immediate
+          case Op.HALVE -> {
+            Immediate p = (Immediate) i;
+            long x = m[p.a];
+            m[p.d] = (x + ((x >> 63) >>> -p.k)) >> p.k;
+          }
+          case Op.LOW_BITS -> {
+            Immediate p = (Immediate) i;
+            long x = m[p.a];
+            long bias = (x >> 63) & p.k;
+            m[p.d] = ((x + bias) & p.k) - bias;
+          }
+          case Op.IF_EQUAL_K -> {
+            Immediate p = (Immediate) i;
+            if (m[p.a] == p.k) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.IF_NO_BITS -> {
+            Immediate p = (Immediate) i;
+            if ((m[p.a] & p.k) == 0) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.IF_MEMBER_K -> {
+            Immediate p = (Immediate) i;
+            long x = m[p.a];
+            if (x >>> 8 == 0 && ((m[(int) (p.k + (x >> 6))] >>> x) & 1) != 0) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.COUNT_UP_K -> {
+            Immediate p = (Immediate) i;
+            long x = m[p.a];
+            if (x < p.k) {
+              m[p.a] = x + 1;
+              i = p.target;
+              continue;
+            }
+          }
+
+          // The format Wide
+          case Op.MOVE_TWO -> {
+            Wide p = (Wide) i;
+            m[p.e] = m[p.a];
+            m[p.d] = m[p.b];
+          }
+          case Op.ADD_K -> {
+            Wide p = (Wide) i;
+            long result = addExact(m[p.a], p.c);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.ADD -> {
+            Wide p = (Wide) i;
+            long result = addExact(m[p.a], m[p.b]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.SUBTRACT -> {
+            Wide p = (Wide) i;
+            long result = subtractExact(m[p.a], m[p.b]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.MULTIPLY -> {
+            Wide p = (Wide) i;
+            long result = multiplyExact(m[p.a], m[p.b]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.SUM_PLUS -> {
+            Wide p = (Wide) i;
+            long result = addExact(addExact(m[p.a], m[p.b]), m[p.c]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.DIFFERENCE_PLUS -> {
+            Wide p = (Wide) i;
+            long result = addExact(subtractExact(m[p.a], m[p.b]), m[p.c]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.PRODUCT_PLUS -> {
+            Wide p = (Wide) i;
+            long result = addExact(multiplyExact(m[p.a], m[p.b]), m[p.c]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+          }
+          case Op.PRODUCT_PLUS_MODULO -> {
+            Wide p = (Wide) i;
+            m[p.d] = addExact(multiplyExact(m[p.a], m[p.b]), m[p.c]) % m[p.e];
+          }
+          case Op.ADD_PRODUCT -> {
+            Wide p = (Wide) i;
+            double result =
+                longBitsToDouble(m[p.a]) + longBitsToDouble(m[p.b]) * longBitsToDouble(m[p.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.SUBTRACT_PRODUCT -> {
+            Wide p = (Wide) i;
+            double result =
+                longBitsToDouble(m[p.a]) - longBitsToDouble(m[p.b]) * longBitsToDouble(m[p.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.PRODUCT_TIMES -> {
+            Wide p = (Wide) i;
+            double result =
+                longBitsToDouble(m[p.a]) * longBitsToDouble(m[p.b]) * longBitsToDouble(m[p.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.SUM_OF_PRODUCTS -> {
+            Wide p = (Wide) i;
+            double result =
+                longBitsToDouble(m[p.a]) * longBitsToDouble(m[p.b])
+                    + longBitsToDouble(m[p.c]) * longBitsToDouble(m[p.e]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
+          case Op.IF_WITHIN -> {
+            Wide p = (Wide) i;
+            if (m[p.a] + p.bias <= p.last) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.STEP_IF_LESS -> {
+            Wide p = (Wide) i;
+            long result = addExact(m[p.a], m[p.b]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+            if (result < m[p.c]) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.STEP_IF_GREATER -> {
+            Wide p = (Wide) i;
+            long result = addExact(m[p.a], m[p.b]);
+            if (result + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = result;
+            if (result > m[p.c]) {
+              i = p.target;
+              continue;
+            }
+          }
+
+          // The format Cutting
+          case Op.ADD_WRAPPING -> {
+            Cutting p = (Cutting) i;
+            m[p.d] = (((m[p.a] + m[p.b]) & p.mask) ^ p.sign) - p.sign;
+          }
+          case Op.PRODUCT_PLUS_WRAPPING -> {
+            Cutting p = (Cutting) i;
+            m[p.d] = (((m[p.a] * m[p.b] + m[p.c]) & p.mask) ^ p.sign) - p.sign;
+          }
+          case Op.PRODUCT_PLUS_CUT -> {
+            Cutting p = (Cutting) i;
+            m[p.d] = ((addExact(multiplyExact(m[p.a], m[p.b]), m[p.c]) & p.mask) ^ p.sign) - p.sign;
+          }
+          case Op.SHIFT_LEFT -> {
+            Cutting p = (Cutting) i;
+            m[p.d] = ((((m[p.a] << m[p.b]) & p.mask) ^ p.sign) - p.sign) ^ m[p.c];
+          }
+          case Op.SHIFT_RIGHT -> {
+            Cutting p = (Cutting) i;
+            m[p.d] = ((((m[p.a] >>> m[p.b]) & p.mask) ^ p.sign) - p.sign) ^ m[p.c];
+          }
+
+          // The format Division
+          case Op.DIVIDE_K -> {
+            Division p = (Division) i;
+            long x = addExact(m[p.a], m[p.b]);
+            m[p.d] = ((multiplyHigh(p.multiplier, x) + x) >> p.shift) - (x >> 63);
+          }
+          case Op.REMAINDER_K -> {
+            Division p = (Division) i;
+            long x = addExact(multiplyExact(m[p.a], m[p.b]), m[p.c]);
+            long rest =
+                x - (((multiplyHigh(p.multiplier, x) + x) >> p.shift) - (x >> 63)) * p.divisor;
+            m[p.d] = rest + ((rest >> 63) & p.correction);
+          }
+
+          // The format Access
+          case Op.LOAD_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = m[p.offset + (int) x * p.size];
+          }
+          case Op.STORE_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            m[p.offset + (int) x * p.size] = m[p.d];
+          }
+          case Op.TEST_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            long cell = m[p.offset + (int) x * p.size];
+            long other = m[p.d];
+            if (p.order == 0 ? cell == other : p.order < 0 ? cell < other : cell > other) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.ADDRESS_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = p.offset + x * p.size;
+          }
+          case Op.LOAD_2D -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x + p.bias > p.last || y + p.secondBias > p.secondLast) {
+              return i;
+            }
+            m[p.d] = m[p.offset + (int) x * p.size + (int) y * p.secondSize];
+          }
+          case Op.STORE_2D -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x + p.bias > p.last || y + p.secondBias > p.secondLast) {
+              return i;
+            }
+            m[p.offset + (int) x * p.size + (int) y * p.secondSize] = m[p.d];
+          }
+          case Op.TEST_2D -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x + p.bias > p.last || y + p.secondBias > p.secondLast) {
+              return i;
+            }
+            long cell = m[p.offset + (int) x * p.size + (int) y * p.secondSize];
+            long other = m[p.d];
+            if (p.order == 0 ? cell == other : p.order < 0 ? cell < other : cell > other) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.ADDRESS_2D -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x + p.bias > p.last || y + p.secondBias > p.secondLast) {
+              return i;
+            }
+            m[p.d] = p.offset + x * p.size + y * p.secondSize;
+          }
+          case Op.LOAD_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[p.d] = m[(int) at];
+          }
+          case Op.STORE_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[(int) at] = m[p.d];
+          }
+          case Op.TEST_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            long cell = m[(int) at];
+            long other = m[p.d];
+            if (p.order == 0 ? cell == other : p.order < 0 ? cell < other : cell > other) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.LOAD_VIA -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x == 0 || y + p.bias > p.last) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[p.d] = m[(int) at];
+          }
+          case Op.STORE_VIA -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x == 0 || y + p.bias > p.last) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[(int) at] = m[p.d];
+          }
+          case Op.TEST_VIA -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x == 0 || y + p.bias > p.last) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            long cell = m[(int) at];
+            long other = m[p.d];
+            if (p.order == 0 ? cell == other : p.order < 0 ? cell < other : cell > other) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.ADDRESS_VIA -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (x == 0 || y + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = x + p.offset + y * p.size;
+          }
+          case Op.LOAD_COUNTED -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b] + p.bias;
+            if ((x - FIRST_ADDRESS) >>> 31 != 0 || y < 0 || y >= m[(int) x]) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[p.d] = m[(int) at];
+          }
+          case Op.STORE_COUNTED -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b] + p.bias;
+            if ((x - FIRST_ADDRESS) >>> 31 != 0 || y < 0 || y >= m[(int) x]) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[(int) at] = m[p.d];
+          }
+          case Op.TEST_COUNTED -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b] + p.bias;
+            if ((x - FIRST_ADDRESS) >>> 31 != 0 || y < 0 || y >= m[(int) x]) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            long cell = m[(int) at];
+            long other = m[p.d];
+            if (p.order == 0 ? cell == other : p.order < 0 ? cell < other : cell > other) {
+              i = p.target;
+              continue;
+            }
+          }
+          case Op.ADDRESS_COUNTED -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b] + p.bias;
+            if ((x - FIRST_ADDRESS) >>> 31 != 0 || y < 0 || y >= m[(int) x]) {
+              return i;
+            }
+            m[p.d] = x + p.offset + y * p.size;
+          }
+
+          // Rarer ways
+          case Op.LOAD_VIA_2D -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            long z = m[p.c];
+            if (x == 0 || y + p.bias > p.last || z + p.secondBias > p.secondLast) {
+              return i;
+            }
+            long at = x + p.offset + y * p.size + z * p.secondSize;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[p.d] = m[(int) at];
+          }
+          case Op.ADDRESS_VIA_2D -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            long z = m[p.c];
+            if (x == 0 || y + p.bias > p.last || z + p.secondBias > p.secondLast) {
+              return i;
+            }
+            m[p.d] = x + p.offset + y * p.size + z * p.secondSize;
+          }
+          case Op.LOAD_OPEN -> {
+            Access p = (Access) i;
+            long y = m[p.b] + p.bias;
+            if (y < 0 || y > m[p.c]) {
+              return i;
+            }
+            long at = m[p.a] + p.offset + y * p.size;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[p.d] = m[(int) at];
+          }
+          case Op.ADDRESS_OPEN -> {
+            Access p = (Access) i;
+            long y = m[p.b] + p.bias;
+            if (y < 0 || y > m[p.c]) {
+              return i;
+            }
+            m[p.d] = m[p.a] + p.offset + y * p.size;
+          }
+
+          // Some of the bits of a cell
+          case Op.LOAD_BITS_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            m[p.d] = (((m[p.offset + (int) x * p.size] >>> p.shift) & p.mask) ^ p.sign) - p.sign;
+          }
+          case Op.STORE_BITS_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            int at = p.offset + (int) x * p.size;
+            m[at] ^= (((m[at] >>> p.shift) ^ m[p.b]) & p.mask) << p.shift;
+          }
+          case Op.STORE_BITS_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            m[(int) at] ^= (((m[(int) at] >>> p.shift) ^ m[p.b]) & p.mask) << p.shift;
+          }
+          case Op.ADD_TO_ELEMENT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            if (x + p.bias > p.last) {
+              return i;
+            }
+            int at = p.offset + (int) x * p.size;
+            long result = addExact(m[at], m[p.b]);
+            if (result + p.secondBias > p.secondLast) {
+              return i;
+            }
+            m[at] = result;
+          }
+          case Op.ADD_TO_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            long result = addExact(m[(int) at], m[p.b]);
+            if (result + p.secondBias > p.secondLast) {
+              return i;
+            }
+            m[(int) at] = result;
+          }
+          case Op.ADD_PRODUCT_TO_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            double result =
+                longBitsToDouble(m[(int) at]) + longBitsToDouble(m[p.b]) * longBitsToDouble(m[p.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[(int) at] = doubleToRawLongBits(result);
+          }
+          case Op.SUBTRACT_PRODUCT_FROM_FIELD -> {
+            Access p = (Access) i;
+            long at = m[p.a] + p.offset;
+            if ((at - FIRST_ADDRESS) >>> 31 != 0) {
+              return i;
+            }
+            double result =
+                longBitsToDouble(m[(int) at]) - longBitsToDouble(m[p.b]) * longBitsToDouble(m[p.c]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[(int) at] = doubleToRawLongBits(result);
+          }
+
+          // A run of 2 to 4 cells, as two pairs that may overlap. The highest cell is set first, so
+          // a run that is not all in memory is left untouched.
+          case Op.COPY_SHORT -> {
+            Access p = (Access) i;
+            long x = m[p.a];
+            long y = m[p.b];
+            if (((x - FIRST_ADDRESS) | (y - FIRST_ADDRESS)) >>> 31 != 0) {
+              return i;
+            }
+            int to = (int) x;
+            int from = (int) y;
+            int pair = p.size - 2;
+            long first = m[from];
+            long second = m[from + 1];
+            long third = m[from + pair];
+            m[to + pair + 1] = m[from + pair + 1];
+            m[to + pair] = third;
+            m[to + 1] = second;
+            m[to] = first;
+          }
+
+          // Each of these has a format of its own
+          case Op.SWITCH -> {
+            Table p = (Table) i;
+            long number = m[p.a] - p.low;
+            if (number >= 0 && number < p.cases.length) {
+              i = p.cases[(int) number];
+              continue;
+            }
+          }
+          case Op.ENTER -> {
+            Framing p = (Framing) i;
+            int record = p.frames.top;
+            if (record < p.frames.base || p.size > p.frames.limit - record) {
+              return i;
+            }
+            p.frames.top = record + p.size;
+            m[p.d] = record;
+          }
+          case Op.LEAVE -> {
+            Framing p = (Framing) i;
+            p.frames.top = (int) m[p.a];
+          }
           case Op.CALL -> {
-            Call x = (Call) instruction;
-            if (x.step != 0) {
-              long stepped = m[fp + x.origin] + x.step;
-              if (stepped != (int) stepped) {
-                break run;
-              }
-              m[fp + x.stepped] = stepped;
+            Call p = (Call) i;
+            Subroutine callee = p.callee;
+            callee.caller = p.number;
+            if (p.count != 0) {
+              m[callee.parameters + 1] = m[p.b];
+              m[callee.parameters] = m[p.a];
             }
-            if (depth >= returns.length) {
-              break run;
+            i = callee.entry;
+            continue;
+          }
+          case Op.CALL_SAVING -> {
+            Call p = (Call) i;
+            long x = m[p.a] + p.step;
+            long y = m[p.b];
+            if (x + p.bias > p.last) {
+              return i;
             }
-            returns[depth] = (long) fp << 32 | x.number;
-            int frame = 0;
-            if (x.frameSize != 0) {
-              frame = frames.top;
-              if (frame < frames.base || x.frameSize > frames.limit - frame) {
-                break run;
-              }
-              frames.top = frame + x.frameSize;
-            }
-            depth++;
-            int first = frame + x.first;
-            if (x.count > 0) {
-              m[first] = m[fp + x.a];
-              if (x.count > 1) {
-                m[first + 1] = m[fp + x.b];
-                if (x.count > 2) {
-                  m[first + 2] = m[fp + x.c];
-                  if (x.count > 3) {
-                    m[first + 3] = m[fp + x.d];
-                    if (x.count > 4) {
-                      m[first + 4] = m[fp + x.e];
-                      if (x.count > 5) {
-                        m[first + 5] = m[fp + x.f];
-                      }
-                    }
-                  }
-                }
+            Subroutine callee = p.callee;
+            long closure = 0;
+            if (p.closure != 0) {
+              closure = m[p.closure];
+              callee = p.calls.code.subroutines[(int) closure];
+              if (callee == null || callee.signature != p.signature) {
+                return i;
               }
             }
-            fp = frame;
-            instruction = x.target;
-            following = x.afterTarget;
+            if (callee.active > 0) {
+              CallStack calls = p.calls;
+              int at = calls.top;
+              if (at + callee.entrySize > calls.limit) {
+                return i;
+              }
+              calls.top = at + callee.entrySize;
+              long[] stack = calls.stack;
+              stack[at + 2] = m[callee.secondSaved];
+              stack[at + 1] = m[callee.firstSaved];
+              stack[at] = callee.caller;
+              for (Move save = callee.moreSaved; save != null; save = save.next) {
+                stack[at + save.offset] = m[save.cell];
+              }
+            }
+            callee.active += callee.counted;
+            callee.caller = p.number;
+            int to = callee.parameters;
+            for (Move pass = p.moreArguments; pass != null; pass = pass.next) {
+              m[to + pass.offset] = m[pass.cell];
+            }
+            m[to + p.firstOffset] = x;
+            m[to + p.secondOffset] = y;
+            if (closure != 0) {
+              m[to - 1] = closure >>> Integer.SIZE;
+            }
+            i = callee.entry;
             continue;
           }
           case Op.RETURN -> {
-            if (fp != 0) {
-              frames.top = fp;
-            }
-            long caller = returns[--depth];
-            fp = (int) (caller >> 32);
-            instruction = code.instructions[(int) caller];
-            following = instruction.next;
+            Return p = (Return) i;
+            i = p.calls.sites[p.from.caller];
+            m[i.d] = m[p.a];
           }
-          case Op.RETURN_VALUE -> {
-            long result = m[fp + ((Slots) instruction).a];
-            if (fp != 0) {
-              frames.top = fp;
+          case Op.RETURN_RESTORING -> {
+            Return p = (Return) i;
+            Subroutine from = p.from;
+            CallStack calls = p.calls;
+            long result = m[p.a];
+            i = calls.sites[from.caller];
+            if (--from.active > 0) {
+              int at = calls.top - from.entrySize;
+              calls.top = at;
+              long[] stack = calls.stack;
+              m[from.secondSaved] = stack[at + 2];
+              m[from.firstSaved] = stack[at + 1];
+              from.caller = (int) stack[at];
+              for (Move save = from.moreSaved; save != null; save = save.next) {
+                m[save.cell] = stack[at + save.offset];
+              }
             }
-            long caller = returns[--depth];
-            fp = (int) (caller >> 32);
-            instruction = code.instructions[(int) caller];
-            following = instruction.next;
-            m[fp + ((Call) instruction).result] = result;
+            m[i.d] = result;
           }
 
           default -> {
-            break run;
+            return i;
           }
         }
-        Instruction afterNext = instruction.afterNext;
-        instruction = following;
-        following = afterNext;
+        i = i.next;
       }
     } catch (ArithmeticException | ArrayIndexOutOfBoundsException e) {
       // Java's checks of overflow, division and bounds stop the loop just as its own do.
+      return i;
     }
-    stoppedAt = instruction;
-    stoppedIn = fp;
   }
 }

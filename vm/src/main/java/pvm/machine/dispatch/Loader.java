@@ -1,49 +1,125 @@
 package pvm.machine.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import pvm.machine.engine.MachineState;
+import pvm.machine.library.Library;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
+import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
+import pvm.machine.slot.SlotModule;
 import pvm.machine.slot.SlotProcedure;
+import pvm.pcode.Procedure;
 import pvm.pcode.verify.Verifier;
 
-/** Lays out and encodes each module before it first runs. */
+/** Allocates and encodes each procedure before it first runs. */
 final class Loader {
-  /** A larger record stays on the stack, where it takes memory only while it is in use. */
-  private static final int LARGEST_FIXED_RECORD = 4096;
-
   /** Enough for the arguments of one call and the computation of the last of them. */
   private static final int SCRATCH_CELLS =
-      Verifier.MAX_PARAMETERS + Verifier.MAX_NESTING + 8 * SlotProcedure.MAX_HEIGHT;
+      Verifier.MAX_PARAMETERS + 4 * Verifier.MAX_NESTING + 8 * SlotProcedure.MAX_HEIGHT;
 
   final Code code = new Code();
 
-  /** Scratch slots are dead at each call, so all fixed records share one set. */
+  /** Scratch cells are dead at each call, so all procedures share one set. */
   final int scratch;
+
+  /** The address of a short run of zeros. */
+  final int zeros;
+
+  final CallStack calls = new CallStack(code);
+  final Library library;
+  final FrameStack frames;
+
+  /** The operations that the loaded code has. */
+  final BitSet operations = new BitSet();
 
   private final Memory memory;
   private final Map<Long, Integer> constantCells = new HashMap<>();
-  private final List<@Nullable Layout> layouts = new ArrayList<>();
-  private final Map<Instruction.Call, Layout> callsToPatch = new HashMap<>();
+  private final Map<LinkedModule, SlotModule> modules = new HashMap<>();
 
-  Loader(Memory memory) {
-    this.memory = memory;
+  private final List<LinkedProcedure> called = new ArrayList<>();
+
+  Loader(MachineState state) {
+    this.memory = state.memory;
+    this.library = state.library;
+    this.frames = state.frames;
+    this.zeros = memory.reservePermanent(StatementEncoder.SHORT_RUN);
     this.scratch = memory.reservePermanent(SCRATCH_CELLS);
   }
 
-  /** The layout of a procedure. Its module is loaded now if it only ran on another engine. */
-  Layout layoutOf(LinkedProcedure procedure) {
-    if (procedure.id() >= layouts.size() || layouts.get(procedure.id()) == null) {
-      load(procedure.module());
+  synchronized SlotModule slotCodeOf(LinkedModule module) {
+    SlotModule slotCode = modules.get(module);
+    if (slotCode == null) {
+      slotCode = new SlotModule(module);
+      modules.put(module, slotCode);
     }
-    return requireNonNull(layouts.get(procedure.id()));
+    return slotCode;
+  }
+
+  /** What calls of a procedure refer to. It need not have been loaded. */
+  Subroutine subroutineOf(LinkedProcedure procedure) {
+    int closure = (int) procedure.closure(0);
+    Subroutine subroutine = closure < code.subroutines.length ? code.subroutines[closure] : null;
+    if (subroutine == null) {
+      Procedure definition = procedure.definition();
+      subroutine =
+          new Subroutine(
+              // Arguments are passed in pairs, so there may be a spare one or two.
+              memory.reservePermanent(definition.parameters() + 3L) + 1,
+              procedure.isMain()
+                  ? -1
+                  : Subroutine.signature(definition.parameters(), definition.results()),
+              slotCodeOf(procedure.module()).isRecursive(procedure));
+      subroutine.procedure = procedure;
+      code.add(subroutine, closure);
+    }
+    return subroutine;
+  }
+
+  /** Encodes a procedure, unless that has been done. */
+  void load(Subroutine subroutine) {
+    if (subroutine.entry instanceof Instruction.Stub) {
+      List<Instruction> instructions =
+          new StatementEncoder(this, allocationOf(subroutine)).encode();
+      for (Instruction instruction : instructions) {
+        operations.set(instruction.op);
+        if (instruction instanceof Instruction.Call call) {
+          calls.number(call);
+        }
+      }
+      code.add(instructions);
+      subroutine.entry = instructions.get(0);
+    }
+  }
+
+  /** The same, because it has just been called. */
+  void loadForCall(Subroutine subroutine) {
+    load(subroutine);
+    synchronized (this) {
+      called.add(subroutine.procedure());
+    }
+  }
+
+  synchronized List<LinkedProcedure> calledProcedures() {
+    return List.copyOf(called);
+  }
+
+  private Allocation allocationOf(Subroutine subroutine) {
+    if (subroutine.allocation == null) {
+      LinkedProcedure procedure = subroutine.procedure();
+      LinkedProcedure parent = procedure.parent();
+      subroutine.allocation =
+          new Allocation(
+              subroutine,
+              slotCodeOf(procedure.module()).codeOf(procedure),
+              parent == null ? null : allocationOf(subroutineOf(parent)),
+              memory);
+    }
+    return subroutine.allocation;
   }
 
   /** The address of a cell that holds a constant. */
@@ -60,55 +136,5 @@ final class Loader {
   /** Whether these addresses are in memory for good, so that using them needs no check. */
   boolean isInMemory(long first, long last) {
     return first >= Memory.FIRST_ADDRESS && first <= last && last < memory.cells.length;
-  }
-
-  /** Points a call at its procedure, once that has been encoded. */
-  void link(Instruction.Call call, Layout callee) {
-    callsToPatch.put(call, callee);
-  }
-
-  /** Loads a module after all that it imports, so that no encoding starts within another. */
-  void load(LinkedModule module) {
-    for (int index = 0; index < module.module().procedures().size(); index++) {
-      if (module.procedure(index).module() != module) {
-        layoutOf(module.procedure(index));
-      }
-    }
-    int start = code.size();
-    BitSet recursive = Recursion.in(module.module());
-    List<SlotProcedure> procedures = SlotProcedure.translate(module);
-    for (SlotProcedure translated : procedures) {
-      place(translated.procedure(), recursive.get(translated.procedure().index()));
-    }
-    for (SlotProcedure translated : procedures) {
-      new StatementEncoder(this, layoutOf(translated.procedure()), translated.statements())
-          .encode();
-    }
-    for (Map.Entry<Instruction.Call, Layout> call : callsToPatch.entrySet()) {
-      Layout callee = call.getValue();
-      call.getKey().target = code.instructions[callee.entry];
-      call.getKey().frameSize = callee.isFixed() ? 0 : callee.frameSize;
-    }
-    callsToPatch.clear();
-    code.link(start);
-  }
-
-  private void place(LinkedProcedure procedure, boolean recursive) {
-    // A gto restores the top of the stack from the record that it leads to, so that must be on it.
-    boolean fixed =
-        procedure.isMain()
-            || (!recursive
-                && procedure.frameSize() <= LARGEST_FIXED_RECORD
-                && procedure.flow().farLabels().isEmpty());
-    LinkedProcedure parent = procedure.parent();
-    while (layouts.size() <= procedure.id()) {
-      layouts.add(null);
-    }
-    layouts.set(
-        procedure.id(),
-        new Layout(
-            procedure,
-            parent == null ? null : layoutOf(parent),
-            fixed ? memory.reservePermanent(procedure.frameSize()) : 0));
   }
 }

@@ -1,127 +1,139 @@
 package pvm.machine.dispatch;
 
 /**
- * The operations of the switch engine. The letters in the comments are the fields of an {@link
- * Instruction}: {@code d}, {@code a}, {@code b} and {@code c} are slots, and {@code k} is a
- * constant.
+ * The operations of the switch engine, grouped by the format of their {@link Instruction}. In the
+ * comments, {@code x}, {@code y}, {@code z} and {@code w} are the contents of the cells {@code a},
+ * {@code b}, {@code c} and {@code e}, and {@code d} is the cell for the result.
  */
 final class Op {
   private Op() {}
 
-  // Moves.
-  static final int MOVE = 0; // d = a
-  static final int MOVE_TWO = 1; // d = a, and then c = b
-  static final int CONSTANT = 2; // d = k
-  static final int GET = 3; // d = the cell at the address k
-  static final int PUT = 4; // the cell at the address k = a
-  static final int LOCAL_ADDRESS = 5; // d = the address of slot k
+  // Moves, integers and bits, in the format Plain.
+  static final int MOVE = 0; // d = x
+  static final int DIVIDE = 1; // d = x div y
+  static final int REMAINDER = 2; // d = x mod y
+  static final int MODULUS = 3; // d = x mod y, which is never negative
+  static final int ABSOLUTE = 4; // d = |x|
+  static final int AND = 5; // d = x & y
+  static final int OR = 6; // d = x | y
+  static final int XOR = 7; // d = x ^ y
+  static final int SHIFT_SIGNED = 8; // d = x >> y
+  static final int IS_EQUAL = 9; // d = 1 if x == y, else 0
+  static final int IS_LESS = 10; // d = 1 if x < y, else 0
+  static final int LENGTH = 11; // d = the length of the counted block at x
 
-  // Integers. An _INT form also checks that the result fits in 32 bits.
-  static final int ADD = 6; // d = a + b
-  static final int ADD_INT = 7;
-  static final int ADD_K = 8; // d = a + k
-  static final int ADD_K_INT = 9;
-  static final int SUBTRACT = 10; // d = a - b
-  static final int SUBTRACT_INT = 11;
-  static final int MULTIPLY = 12; // d = a * b
-  static final int MULTIPLY_INT = 13;
-  static final int MULTIPLY_K = 14; // d = a * k
-  static final int MULTIPLY_K_INT = 15;
-  static final int DIVIDE = 16; // d = a div b
-  static final int DIVIDE_K = 17; // d = a div k, for k > 0
-  static final int HALVE = 18; // d = a div 2^k, for k > 0
-  static final int REMAINDER = 19; // d = a mod b
-  static final int REMAINDER_K = 20; // d = a mod k, for k > 0
-  static final int MODULUS = 21; // d = a mod b, which is never negative
-  static final int LOW_BITS = 22; // d = a mod (k + 1), a power of two
-  static final int ABSOLUTE = 23; // d = |a|
-  static final int ADD_WRAPPING = 24; // d = a + b
-  static final int SUBTRACT_WRAPPING = 25; // d = a - b
-  static final int MULTIPLY_WRAPPING = 26; // d = a * b
-  static final int AND = 27; // d = a & b
-  static final int OR = 28; // d = a | b
-  static final int XOR = 29; // d = a ^ b
-  static final int SHIFT_LEFT = 30; // d = a << b
-  static final int SHIFT_RIGHT = 31; // d = a >>> b
-  static final int SHIFT_SIGNED = 32; // d = a >> b
-  static final int AND_K = 33; // d = a & k
-  static final int SIGN_EXTEND = 34; // d = a without its k highest bits
-  static final int IS_EQUAL = 35; // d = 1 if a == b, else 0
-  static final int IS_UNEQUAL = 36; // d = 1 if a != b, else 0
-  static final int IS_LESS = 37; // d = 1 if a < b, else 0
-  static final int IS_AT_MOST = 38; // d = 1 if a <= b, else 0
-  static final int IS_MEMBER = 39; // d = 1 if a is in the set at b, else 0
+  // Reals. The result must be finite.
+  static final int ADD_REAL = 12; // d = x + y
+  static final int SUBTRACT_REAL = 13; // d = x - y
+  static final int MULTIPLY_REAL = 14; // d = x * y
+  static final int DIVIDE_REAL = 15; // d = x / y
+  static final int SQUARE_ROOT = 16; // d = the root of x
+  static final int TO_REAL = 17; // d = x as a real
+  static final int TRUNCATE = 18; // d = the whole part of x
+  static final int ROUND = 19; // d = the integer nearest to x
 
-  // Checks, which pass the value on.
-  static final int CHECK = 40; // d = a, which must be in a range
-  static final int CHECK_BOUND = 41; // d = a, which must be in 0..b
+  // Jumps. For the opposite of a condition, the two successors change places.
+  static final int JUMP = 20; // nothing; other instructions are linked past it
+  static final int IF_EQUAL = 21; // if x == y
+  static final int IF_LESS = 22; // if x < y
+  static final int IF_MULTIPLE = 23; // if x mod y == 0
+  static final int IF_MEMBER = 24; // if x is in the set at y
+  static final int IF_EQUAL_REAL = 25; // if x == y
+  static final int IF_LESS_REAL = 26; // if x < y
+  static final int IF_AT_MOST_REAL = 27; // if x <= y
+  static final int COUNT_UP = 28; // if x < y, add 1 to x and jump
+  static final int COUNT_DOWN = 29; // if x > y, take 1 from x and jump
 
-  // Reals.
-  static final int ADD_REAL = 42; // d = a + b
-  static final int SUBTRACT_REAL = 43; // d = a - b
-  static final int MULTIPLY_REAL = 44; // d = a * b
-  static final int DIVIDE_REAL = 45; // d = a / b
-  static final int ADD_PRODUCT = 46; // d = a + b * c
-  static final int SUBTRACT_PRODUCT = 47; // d = a - b * c
-  static final int SQUARE_ROOT = 48; // d = the root of a
-  static final int TO_REAL = 49; // d = a as a real
-  static final int TRUNCATE = 50; // d = the whole part of a
+  // The format Immediate, with the constant k in the place of y.
+  static final int HALVE = 30; // d = x div 2^k, for k > 0
+  static final int LOW_BITS = 31; // d = x mod (k + 1), a power of two
+  static final int IF_EQUAL_K = 32; // if x == k
+  static final int IF_NO_BITS = 33; // if x & k == 0
+  static final int IF_MEMBER_K = 34; // if x is in the set at k
+  static final int COUNT_UP_K = 35; // if x < k, add 1 to x and jump
 
-  // Memory. Each way to find a cell can load it, store to it, give its address, or test it.
-  static final int LOAD_ELEMENT = 51; // an element of an array at a fixed address
-  static final int STORE_ELEMENT = 52;
-  static final int ADDRESS_ELEMENT = 53;
-  static final int TEST_ELEMENT = 54;
-  static final int LOAD_2D = 55; // the same with two indexes
-  static final int STORE_2D = 56;
-  static final int ADDRESS_2D = 57;
-  static final int TEST_2D = 58;
-  static final int LOAD_FIELD = 59; // a field of the record at a pointer
-  static final int STORE_FIELD = 60;
-  static final int ADDRESS_FIELD = 61;
-  static final int TEST_FIELD = 62;
-  static final int LOAD_VIA = 63; // an element of the array at a pointer
-  static final int STORE_VIA = 64;
-  static final int ADDRESS_VIA = 65;
-  static final int TEST_VIA = 66;
-  static final int LOAD_VIA_2D = 67; // the same with two indexes
-  static final int STORE_VIA_2D = 68;
-  static final int ADDRESS_VIA_2D = 69;
-  static final int TEST_VIA_2D = 70;
-  static final int LOAD_INDEXED = 71; // C's p[j], which has no bounds, or p[j][i]
-  static final int STORE_INDEXED = 72;
-  static final int ADDRESS_INDEXED = 73;
-  static final int TEST_INDEXED = 74;
-  static final int LOAD_COUNTED = 75; // an element of the counted block at a pointer
-  static final int STORE_COUNTED = 76;
+  // The format Wide. An integer result must be within its bounds.
+  static final int MOVE_TWO = 36; // e = x, and then d = y
+  static final int ADD_K = 37; // d = x + the constant c
+  static final int ADD = 38; // d = x + y
+  static final int SUBTRACT = 39; // d = x - y
+  static final int MULTIPLY = 40; // d = x * y
+  static final int SUM_PLUS = 41; // d = x + y + z
+  static final int DIFFERENCE_PLUS = 42; // d = x - y + z
+  static final int PRODUCT_PLUS = 43; // d = x * y + z
+  static final int PRODUCT_PLUS_MODULO = 44; // d = (x * y + z) mod w
+  static final int ADD_PRODUCT = 45; // d = x + y * z, on reals like the next three
+  static final int SUBTRACT_PRODUCT = 46; // d = x - y * z
+  static final int PRODUCT_TIMES = 47; // d = x * y * z
+  static final int SUM_OF_PRODUCTS = 48; // d = x * y + z * w
+  static final int IF_WITHIN = 49; // if x is within the bounds
+  static final int STEP_IF_LESS = 50; // d = x + y, and if that < z
+  static final int STEP_IF_GREATER = 51; // d = x + y, and if that > z
+
+  // The format Cutting. The result wraps around, and is then cut to some of its bits.
+  static final int ADD_WRAPPING = 52; // d = x + y
+  static final int PRODUCT_PLUS_WRAPPING = 53; // d = x * y + z
+  static final int PRODUCT_PLUS_CUT = 54; // d = x * y + z, which must not overflow
+  static final int SHIFT_LEFT = 55; // d = z ^ the cut of x << y
+  static final int SHIFT_RIGHT = 56; // d = z ^ the cut of x >>> y
+
+  // The format Division, by a constant k.
+  static final int DIVIDE_K = 57; // d = (x + y) div k
+  static final int REMAINDER_K = 58; // d = (x * y + z) mod k
+
+  // The format Access. Each way to find a cell can load it to d, store d in it, compare it with d,
+  // or give d its address.
+  static final int LOAD_ELEMENT = 59; // element x of an array at a fixed address
+  static final int STORE_ELEMENT = 60;
+  static final int TEST_ELEMENT = 61;
+  static final int ADDRESS_ELEMENT = 62;
+  static final int LOAD_2D = 63; // its element x, y
+  static final int STORE_2D = 64;
+  static final int TEST_2D = 65;
+  static final int ADDRESS_2D = 66;
+  static final int LOAD_FIELD = 67; // a field of the record at x
+  static final int STORE_FIELD = 68;
+  static final int TEST_FIELD = 69;
+  static final int LOAD_VIA = 70; // element y of the array at x
+  static final int STORE_VIA = 71;
+  static final int TEST_VIA = 72;
+  static final int ADDRESS_VIA = 73;
+  static final int LOAD_COUNTED = 74; // element y of the counted block at x
+  static final int STORE_COUNTED = 75;
+  static final int TEST_COUNTED = 76;
   static final int ADDRESS_COUNTED = 77;
-  static final int TEST_COUNTED = 78;
-  static final int LENGTH = 79; // d = the length of the counted block at a
 
-  // Jumps. There is none for the opposite of a condition: the two successors change places.
-  static final int JUMP = 80; // nothing; other instructions are linked past it
-  static final int IF_EQUAL = 81; // if a == b
-  static final int IF_EQUAL_K = 82; // if a == k
-  static final int IF_LESS = 83; // if a < b
-  static final int IF_LESS_K = 84; // if a < k
-  static final int IF_EQUAL_REAL = 85; // if a == b
-  static final int IF_LESS_REAL = 86; // if a < b
-  static final int IF_AT_MOST_REAL = 87; // if a <= b
-  static final int IF_NO_BITS = 88; // if a & k == 0
-  static final int IF_MULTIPLE = 89; // if a mod b == 0
-  static final int IF_MEMBER = 90; // if a is in the set at the address k
-  static final int COUNT_UP = 91; // if a < b, add 1 to a and jump
-  static final int COUNT_UP_K = 92; // if a < k, add 1 to a and jump
-  static final int COUNT_DOWN = 93; // if a > b, take 1 from a and jump
-  static final int STEP = 94; // add the slot step to the 32-bit a; if a + k < b
-  static final int STEP_K = 95; // the same with a constant step
-  static final int SWITCH = 96;
+  // Rarer ways, for which a store or a test goes by the address.
+  static final int LOAD_VIA_2D = 78; // element y, z of the array at x
+  static final int ADDRESS_VIA_2D = 79;
+  static final int LOAD_OPEN = 80; // element y of the array at x, whose highest index is z
+  static final int ADDRESS_OPEN = 81;
 
-  // Calls.
-  static final int CALL = 97;
-  static final int RETURN = 98;
-  static final int RETURN_VALUE = 99; // with the result a
+  // Some of the bits of a cell, and changes of a cell where it is.
+  static final int LOAD_BITS_ELEMENT = 82;
+  static final int STORE_BITS_ELEMENT = 83; // the value is y
+  static final int STORE_BITS_FIELD = 84;
+  static final int ADD_TO_ELEMENT = 85; // add y; the sum must be within the second bounds
+  static final int ADD_TO_FIELD = 86;
+  static final int ADD_PRODUCT_TO_FIELD = 87; // add y * z, on reals
+  static final int SUBTRACT_PRODUCT_FROM_FIELD = 88;
 
-  // Not in the loop.
+  // A run of 2 to 4 cells, as two pairs that may overlap. The highest cell is set first, so a run
+  // that is not all in memory is left untouched.
+  static final int COPY_SHORT = 89; // copy it from y to x
+
+  // Each of these has a format of its own.
+  static final int SWITCH = 90; // go on at case number x
+  static final int ENTER = 91; // d = the address of a new record on the stack
+  static final int LEAVE = 92; // give back the record at x
+  static final int CALL = 93; // call a procedure that cannot recurse
+  static final int CALL_SAVING = 94; // call any procedure or closure
+  static final int RETURN = 95; // return the result x from a procedure that cannot recurse
+  static final int RETURN_RESTORING = 96; // the same from one that can
+
+  // These call the library or the JDK, which is done outside the loop.
+  static final int ROUTINE = 97; // d = what a routine of the library gives
+  static final int COPY = 98; // copy any number of cells from y to x
+  static final int CLEAR = 99; // zero any number of cells from x
   static final int SUPERVISED = 100; // whatever the supervisor runs
 }

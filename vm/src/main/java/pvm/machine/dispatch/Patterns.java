@@ -2,13 +2,15 @@ package pvm.machine.dispatch;
 
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
-import pvm.pcode.Operand;
 
 /** Questions about the shape of a value, for choosing instructions. */
 final class Patterns {
+  static final Value ZERO = new Value.Constant(0);
+  static final Value ONE = new Value.Constant(1);
+
   private Patterns() {}
 
-  /** Whether it is a constant that fits in an operand, even when negated or moved by one. */
+  /** Whether it is a constant that fits in an int, even when negated or moved by one. */
   static boolean isSmall(Value value) {
     return value instanceof Value.Constant constant && isSmall(constant.value());
   }
@@ -26,14 +28,6 @@ final class Patterns {
         || (value instanceof Value.Unary unary && unary.opcode() == opcode);
   }
 
-  /** Whether it checks that a result fits in 32 bits. */
-  static boolean isIntCheck(Value value) {
-    return value instanceof Value.Unary check
-        && check.operand() instanceof Operand.Range range
-        && range.low() == Integer.MIN_VALUE
-        && range.high() == Integer.MAX_VALUE;
-  }
-
   /** For {@code x + k} or {@code x - k}, the small constant that is added; otherwise 0. */
   static int addend(Value value) {
     if (value instanceof Value.Binary binary && isSmall(binary.right())) {
@@ -46,18 +40,44 @@ final class Patterns {
     return 0;
   }
 
-  /**
-   * For {@code x + k} or {@code x - k} with a check that it fits in 32 bits, what is added; else 0.
-   */
-  static int intStep(Value value) {
-    return isIntCheck(value) ? addend(first(value)) : 0;
+  /** What is left of a value without its {@link #addend}. */
+  static Value withoutAddend(Value value) {
+    return addend(value) == 0 ? value : first(value);
   }
 
-  static Value addressOf(Value.Cell cell) {
-    return new Value.Address(cell.hops(), cell.offset(), cell.offset(), 1);
+  /**
+   * {@code x - k} as {@code x + -k}, which overflows just when that does. Any other value as it is.
+   */
+  static Value asSum(Value value) {
+    return value instanceof Value.Binary difference
+            && difference.opcode() == Opcode.SBI
+            && isSmall(difference.right())
+        ? new Value.Binary(
+            Opcode.ADI,
+            difference.left(),
+            new Value.Constant(-small(difference.right())),
+            difference.line())
+        : value;
   }
 
   static Value first(Value value) {
-    return value.parts().get(0);
+    return value instanceof Value.Binary binary ? binary.left() : ((Value.Unary) value).value();
+  }
+
+  static Value second(Value value) {
+    return ((Value.Binary) value).right();
+  }
+
+  /** Both kinds of operation on reals take one instruction: they differ only where it stops. */
+  static boolean isRealProduct(Value value) {
+    return is(value, Opcode.MPR) || is(value, Opcode.MPF);
+  }
+
+  static boolean isRealSum(Value value) {
+    return is(value, Opcode.ADR) || is(value, Opcode.ADF);
+  }
+
+  static boolean isRealDifference(Value value) {
+    return is(value, Opcode.SBR) || is(value, Opcode.SBF);
   }
 }

@@ -1,126 +1,192 @@
 package pvm.machine.dispatch;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.locks.LockSupport;
 import pvm.machine.dispatch.Instruction.Access;
 import pvm.machine.dispatch.Instruction.Call;
-import pvm.machine.dispatch.Instruction.Check;
-import pvm.machine.dispatch.Instruction.Jump;
-import pvm.machine.dispatch.Instruction.Slots;
+import pvm.machine.dispatch.Instruction.Cutting;
+import pvm.machine.dispatch.Instruction.Division;
+import pvm.machine.dispatch.Instruction.Framing;
+import pvm.machine.dispatch.Instruction.Immediate;
+import pvm.machine.dispatch.Instruction.Plain;
+import pvm.machine.dispatch.Instruction.Return;
 import pvm.machine.dispatch.Instruction.Table;
-import pvm.machine.dispatch.Instruction.WithConstant;
+import pvm.machine.dispatch.Instruction.Wide;
 import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
+import pvm.pcode.type.Type;
 
 /**
  * Tells HotSpot which arms of the dispatch loop a program needs, by running each on made-up
- * operands before the program starts.
+ * operands before the program starts. HotSpot's profile belongs to the JVM, and so does this.
  *
  * <p>HotSpot compiles only the arms and branches that it has seen run. When a program later reaches
- * another arm, it throws that code away and compiles all the arms, which takes ten times as long as
- * the few dozen that one program has. Meanwhile the program crawls. Nothing here affects a result.
+ * another, it throws that code away, and the program crawls until the loop has been compiled again.
+ * Nothing here affects a result.
  */
 final class Primer {
   /** HotSpot starts to record what a method does after about 400 calls. */
   private static final int CALLS_UNTIL_PROFILED = 520;
 
-  private static final int ROUNDS = 9;
-  private static final int BEYOND_SETS = 256;
+  /** These rounds take each branch both ways. */
+  private static final int ROUNDS = 12;
 
-  // The slots of the made-up record.
+  /** Together these are well over the 5,000 calls after which HotSpot optimises a method. */
+  private static final int BATCHES = 12;
+
+  private static final long NANOSECONDS_BETWEEN_BATCHES = 3_000_000;
+
+  // The made-up registers.
   private static final int ZERO = 0;
   private static final int VARYING = 1;
   private static final int TWO = 2;
   private static final int POINTER = 3;
-  private static final int RESULT = 4;
+  private static final int EIGHT = 4;
+  private static final int RESULT = 5;
+  private static final int PARAMETERS = 8;
 
-  private final long[] cells = new long[2 * Memory.FIRST_ADDRESS + 1];
+  private static final Primer INSTANCE = new Primer();
 
-  /** Every sample leads here, and the loop stops. It is a call because a return looks at one. */
-  private final Instruction end = new Call(Op.SUPERVISED, new int[0], 0, RESULT);
-
-  private final FrameStack frames;
-  private final Interpreter loop;
+  private final long[] m = new long[2 * Memory.FIRST_ADDRESS + PARAMETERS];
+  private final FrameStack frames = new FrameStack(new Memory(0));
+  private final CallStack calls = new CallStack(new Code());
   private final BitSet primed = new BitSet();
-  private int seen;
 
-  Primer() {
-    Code code = new Code();
-    code.instructions[0] = end;
-    frames = new FrameStack(new Memory(0));
-    frames.limit = cells.length;
-    loop = new Interpreter(code, frames);
+  /** Every sample leads here, and the loop stops. */
+  private final Instruction end = new Plain(Op.SUPERVISED);
+
+  private Primer() {
+    // A class that is loaded only after the loop has first been compiled would slow that code down.
+    for (int op = 0; op < Op.ROUTINE; op++) {
+      sample(op, 0);
+    }
     for (int i = 0; i < CALLS_UNTIL_PROFILED; i++) {
-      loop.run(cells, 0, end);
+      Interpreter.run(end, m);
     }
   }
 
-  /** Runs each operation of the code that it has not run before. */
-  void prime(Code code) {
-    for (; seen < code.size(); seen++) {
-      Instruction instruction = code.instructions[seen];
-      if (!primed.get(instruction.op)) {
-        primed.set(instruction.op);
-        // These rounds take each branch both ways, and give a call each number of arguments.
-        for (int round = 0; round < ROUNDS; round++) {
-          run(sample(instruction, round), round);
-        }
+  static BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, Op.SUPERVISED + 1);
+    return all;
+  }
+
+  /**
+   * Runs all operations so often, on a thread of its own, that HotSpot compiles the whole loop
+   * without waiting for a program. That takes as long as loading a large one.
+   */
+  static void primeAllInBackground() {
+    Thread thread = new Thread(Primer::insist, "pvm primer");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void insist() {
+    prime(all());
+    for (int batch = 0; batch < BATCHES; batch++) {
+      // The calls count for the second compiler only once the first has done its work.
+      LockSupport.parkNanos(NANOSECONDS_BETWEEN_BATCHES);
+      synchronized (Primer.class) {
+        INSTANCE.primed.clear();
+        prime(all());
       }
     }
   }
 
-  private void run(Instruction sample, int round) {
-    int fp = round % 2;
-    cells[fp + ZERO] = 0;
-    cells[fp + VARYING] = round == ROUNDS - 1 ? BEYOND_SETS : round;
-    cells[fp + TWO] = 2;
-    cells[fp + POINTER] = Memory.FIRST_ADDRESS;
-    // A sample finds one of these as an element, a set or the length of a block.
-    cells[Memory.FIRST_ADDRESS] = ROUNDS / 2;
-    cells[2 * Memory.FIRST_ADDRESS] = ROUNDS / 2;
-    frames.top = Memory.FIRST_ADDRESS + 1;
-    loop.depth = 0;
-    loop.push(0, 0);
-    sample.next = end;
-    sample.target = end;
-    loop.run(cells, fp, sample);
+  /** Runs each of these operations that has not been run before. */
+  static synchronized void prime(BitSet operations) {
+    for (int op = operations.nextSetBit(0); op >= 0; op = operations.nextSetBit(op + 1)) {
+      for (int round = 0; round < ROUNDS && !INSTANCE.primed.get(op); round++) {
+        INSTANCE.run(op, round);
+      }
+      INSTANCE.primed.set(op);
+    }
   }
 
-  private Instruction sample(Instruction model, int round) {
-    if (model instanceof WithConstant) {
-      return new WithConstant(model.op, RESULT, VARYING, 2);
-    } else if (model instanceof Check) {
-      return new Check(RESULT, VARYING, Bounds.of(0, BEYOND_SETS));
-    } else if (model instanceof Jump) {
-      boolean isStep = model.op == Op.STEP || model.op == Op.STEP_K;
-      long k = model.op == Op.IF_MEMBER ? Memory.FIRST_ADDRESS : isStep ? 0 : 2;
-      return new Jump(model.op, VARYING, TWO, k);
-    } else if (model instanceof Table) {
-      Table table = new Table(VARYING, 1, 1);
+  private void run(int op, int round) {
+    boolean last = round == ROUNDS - 1;
+    m[ZERO] = 0;
+    m[VARYING] = last && op < Op.LOAD_ELEMENT ? Type.SetOf.MAX_ELEMENT + 1 : round % 4;
+    m[TWO] = last && op == Op.DIVIDE ? -1 : 2;
+    m[POINTER] = Memory.FIRST_ADDRESS;
+    m[EIGHT] = 8;
+    m[RESULT] = round % 4;
+    // A sample finds the first as a set or as the length of a block, and the others as elements.
+    m[Memory.FIRST_ADDRESS] = 5;
+    m[Memory.FIRST_ADDRESS + 1] = 2;
+    m[2 * Memory.FIRST_ADDRESS + 1] = 2;
+    frames.top = round % 4;
+    frames.base = 1;
+    frames.limit = 4;
+    calls.top = PARAMETERS;
+    calls.limit = last ? 0 : calls.stack.length;
+    Arrays.fill(calls.stack, 0, PARAMETERS, 0);
+    Interpreter.run(sample(op, round), m);
+  }
+
+  private Instruction sample(int op, int round) {
+    Instruction sample = blank(op, round);
+    boolean hasPointer = sample instanceof Access || (op == Op.LENGTH && round > 0);
+    sample.a = hasPointer ? POINTER : VARYING;
+    sample.b = op == Op.IF_MEMBER || op == Op.COPY_SHORT ? POINTER : hasPointer ? VARYING : TWO;
+    sample.d = RESULT;
+    sample.next = end;
+    sample.target = end;
+    return sample;
+  }
+
+  private Instruction blank(int op, int round) {
+    if (op < Op.HALVE || op >= Op.ROUTINE) {
+      return new Plain(op);
+    } else if (op < Op.MOVE_TWO) {
+      return new Immediate(op, op == Op.IF_MEMBER_K ? Memory.FIRST_ADDRESS : 2);
+    } else if (op < Op.ADD_WRAPPING) {
+      Wide wide = new Wide(op, op == Op.IF_WITHIN ? Bounds.of(1, 2) : Bounds.ALL);
+      wide.c = round < ROUNDS / 2 ? EIGHT : ZERO;
+      wide.e = TWO;
+      return wide;
+    } else if (op < Op.DIVIDE_K) {
+      return new Cutting(op, Bits.cutFrom(Patterns.ZERO));
+    } else if (op < Op.LOAD_ELEMENT) {
+      return new Division(op, 2, false);
+    } else if (op < Op.SWITCH) {
+      return access(op, round);
+    } else if (op == Op.SWITCH) {
+      Table table = new Table(1, 1);
       table.cases[0] = end;
       return table;
-    } else if (model instanceof Call) {
-      int count = Math.min(round, Call.MOST_ARGUMENTS);
-      Call call = new Call(model.op, new int[count], RESULT, RESULT);
-      call.frameSize = round % 2;
-      call.step = round % 2;
-      return call;
-    } else if (model instanceof Access) {
-      return access(model.op, round);
-    } else if (model.op == Op.LENGTH) {
-      return new Slots(model.op, RESULT, round == 0 ? ZERO : POINTER, 0, 0);
     }
-    return new Slots(model.op, RESULT, VARYING, model.op == Op.IS_MEMBER ? POINTER : TWO, RESULT);
+    return op < Op.CALL ? new Framing(op, frames, 2) : callOrReturn(op, round);
   }
 
   /** As a test, it meets each order with a smaller, an equal and a greater value. */
   private static Access access(int op, int round) {
     Access access = new Access(op);
-    access.slot = VARYING;
-    access.relative = -1;
-    access.order = round % 3 - 1;
-    access.pointer = POINTER;
-    access.size = round % 2;
-    access.offset = Memory.FIRST_ADDRESS;
+    access.c = EIGHT;
+    access.offset = Memory.FIRST_ADDRESS + 1;
+    access.size = op == Op.COPY_SHORT ? 2 : 0;
+    access.last = Long.MAX_VALUE;
+    access.secondLast = Long.MAX_VALUE;
+    access.order = round / 4 - 1;
     return access;
+  }
+
+  private Instruction callOrReturn(int op, int round) {
+    int count = round % 2;
+    Subroutine callee = new Subroutine(PARAMETERS, Subroutine.signature(count, 0), op != Op.RETURN);
+    callee.entry = end;
+    callee.active = round % 3;
+    callee.saveOnRecursion(new int[round % 5]);
+    calls.code.subroutines[2] = round == 0 ? null : callee;
+    calls.sites[0] = new Call(Op.SUPERVISED, calls, callee, 0, 0);
+    calls.sites[0].next = end;
+    if (op == Op.RETURN || op == Op.RETURN_RESTORING) {
+      return new Return(calls, callee);
+    }
+    Call call = new Call(op, calls, callee, count, 0);
+    call.closure = round % 4 == 0 ? TWO : 0;
+    call.moreArguments = round % 3 == 0 ? new Move(ZERO, 2, new Move(ZERO, 3, null)) : null;
+    return call;
   }
 }

@@ -1,145 +1,158 @@
 package pvm.machine.dispatch;
 
+import static pvm.machine.dispatch.Patterns.ZERO;
+
+import java.util.Arrays;
 import java.util.List;
+import pvm.machine.dispatch.Instruction.Access;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 import pvm.pcode.Operand;
 
 /** Encodes the statements of one procedure. */
 final class StatementEncoder {
-  /** A run of more cells is cleared by the JDK, whose start-up cost then pays. */
-  private static final int SHORT_RUN = 2;
+  static final int SHORT_RUN = 4;
 
-  private final List<Statement> statements;
-  private final Layout layout;
+  private final Allocation allocation;
   private final Emitter out;
   private final ValueEncoder values;
   private final BranchEncoder branches;
   private final CallEncoder calls;
+  private final UpdateEncoder updates;
 
-  StatementEncoder(Loader loader, Layout layout, List<Statement> statements) {
-    this.statements = JumpCopying.apply(statements);
-    this.layout = layout;
-    this.out = new Emitter(loader, layout, statements.get(0));
+  /** The statements with registers for their cells, and where each stands in the slot code. */
+  private final List<Statement> statements;
+
+  private final int[] positions;
+
+  StatementEncoder(Loader loader, Allocation allocation) {
+    List<Statement> slotCode = allocation.code.statements();
+    this.allocation = allocation;
+    this.statements = allocation.prologue();
+    this.positions = new int[statements.size() + 2 * slotCode.size()];
+    Arrays.fill(positions, Site.NOWHERE);
+    for (int position = 0; position < slotCode.size(); position++) {
+      positions[statements.size()] = position;
+      allocation.rewrite(slotCode.get(position), loader.scratch, statements);
+    }
+    this.out = new Emitter(loader, allocation.subroutine, statements.get(0));
     this.values = new ValueEncoder(out);
-    this.branches = new BranchEncoder(out, values);
+    this.branches = values.branches();
     this.calls = new CallEncoder(out, values);
+    this.updates = new UpdateEncoder(out, values);
   }
 
-  void encode() {
-    layout.entry = out.code.size();
+  /** Returns the linked instructions, the first of which is the procedure's entry. */
+  List<Instruction> encode() {
+    if (allocation.framePointer != 0) {
+      out.emit(framing(Op.ENTER), allocation.framePointer, 0, 0);
+    }
     for (int index = 0; index < statements.size(); ) {
-      out.beginStatement(statements.get(index));
-      int fused = fuse(index);
+      out.beginStatement(statements.get(index), positions[index]);
+      int fused =
+          index + 2 < statements.size()
+              ? fuse(statements.get(index), statements.get(index + 1), statements.get(index + 2))
+              : 0;
       if (fused == 0) {
         statement(statements.get(index));
       }
       index += Math.max(fused, 1);
     }
-    out.finish();
+    return out.finish();
   }
 
   /** Encodes several statements as one instruction if it can, and returns how many. */
-  private int fuse(int index) {
-    Statement first = statements.get(index);
-    Statement second = statements.get(Math.min(index + 1, statements.size() - 1));
-    if (first instanceof Statement.Branch exit
-        && second instanceof Statement.Assign step
-        && statements.get(index + 2) instanceof Statement.Jump again
-        && branches.countedLoop(exit, step, again)) {
-      out.jump(exit.label());
-      return 3;
+  private int fuse(Statement first, Statement second, Statement third) {
+    if (first instanceof Statement.Branch exit) {
+      if (second instanceof Statement.Assign step
+          && third instanceof Statement.Jump again
+          && branches.countedLoop(exit, step, again)) {
+        return 3;
+      }
+      return second instanceof Statement.Branch other && branches.range(exit, other, third) ? 2 : 0;
     }
     if (first instanceof Statement.Assign step
         && second instanceof Statement.Branch test
         && branches.stepAndBranch(step, test)) {
       return 2;
     }
-    if (first instanceof Statement.Assign last
-        && last.target().hops() == 0
-        && second instanceof Statement.Return exit
-        && exit.result() != null
-        && last.target().isSameAs(exit.result())) {
-      statement(new Statement.Return(last.value(), exit.line()));
-      return 2;
-    }
     if (first instanceof Statement.Assign one
         && second instanceof Statement.Assign two
-        && isMove(one)
-        && isMove(two)) {
-      out.emit(
-          new Instruction.Slots(
-              Op.MOVE_TWO,
-              out.slotOf(one.target()),
-              values.slot(one.value()),
-              values.slot(two.value()),
-              out.slotOf(two.target())));
+        && one.value().parts().isEmpty()
+        && two.value().parts().isEmpty()) {
+      values.moveTwo(one.target().offset(), one.value(), two.target().offset(), two.value());
       return 2;
     }
     return 0;
   }
 
-  private boolean isMove(Statement.Assign assign) {
-    return out.slotOf(assign.target()) >= 0
-        && (assign.value() instanceof Value.Cell cell
-            ? out.slotOf(cell) >= 0
-            : assign.value() instanceof Value.Constant && layout.isFixed());
-  }
-
   private void statement(Statement statement) {
     if (statement instanceof Statement.Assign assign) {
-      assign(assign.target(), assign.value());
+      values.compute(assign.value(), assign.target().offset());
     } else if (statement instanceof Statement.Store store) {
-      values.addresses().store(store.address(), store.value());
+      if (!updates.encode(store.address(), store.value())) {
+        values.addresses().store(store.address(), store.value());
+      }
     } else if (statement instanceof Statement.Label label) {
-      layout.labels.put(label.label(), out.code.size());
+      out.place(label.label());
     } else if (statement instanceof Statement.Jump jump) {
       out.jump(jump.label());
     } else if (statement instanceof Statement.Branch branch) {
-      branches.branch(branch.condition(), branch.when(), branch.label());
+      branches.branch(branch);
     } else if (statement instanceof Statement.Switch select) {
-      select(select);
+      select(select.selector(), select.table());
     } else if (statement instanceof Statement.Call call) {
       calls.encode(call);
     } else if (statement instanceof Statement.Return exit) {
-      if (exit.result() == null) {
-        out.slots(Op.RETURN, 0, 0);
-      } else {
-        out.slots(Op.RETURN_VALUE, 0, values.slot(exit.result()));
-      }
-    } else if (statement instanceof Statement.Copy copy) {
-      out.supervised(copy, 0, values.slot(copy.to()), values.slot(copy.from()));
+      leave(exit.result() == null ? ZERO : exit.result());
+    } else if (statement instanceof Statement.Copy copy && copy.cells() > 0) {
+      copy(copy);
     } else if (statement instanceof Statement.Clear clear) {
       clear(clear);
-    } else if (statement instanceof Statement.FarJump jump) {
-      out.supervised(jump, 0, values.slot(jump.frame()));
-    } else if (statement instanceof Statement.Stop stop) {
-      out.supervised(stop, layout.fixedAddress + layout.procedure.stackBase());
+    } else {
+      out.emit(new Instruction.Plain(Op.SUPERVISED));
     }
   }
 
-  private void assign(Value.Cell target, Value value) {
-    if (out.slotOf(target) >= 0) {
-      values.compute(value, out.slotOf(target));
+  private void select(Value selector, Operand.Table table) {
+    out.emit(
+        new Instruction.Table(table.low(), table.labels().size()), 0, values.cell(selector), 0);
+    out.selectLast(table);
+  }
+
+  private void leave(Value result) {
+    int cell = values.cell(result);
+    if (allocation.framePointer != 0) {
+      out.emit(framing(Op.LEAVE), 0, allocation.framePointer, 0);
+    }
+    out.emit(new Instruction.Return(out.loader.calls, allocation.subroutine), 0, cell, 0);
+  }
+
+  private Instruction framing(int op) {
+    return new Instruction.Framing(op, out.loader.frames, allocation.code.frameSize());
+  }
+
+  private void copy(Statement.Copy copy) {
+    int cells = copy.cells();
+    if (cells == 1) {
+      values.addresses().store(copy.to(), new Value.Load(copy.from(), copy.line()));
     } else {
-      values.addresses().store(Patterns.addressOf(target), value);
+      int op = cells <= SHORT_RUN ? Op.COPY_SHORT : Op.COPY;
+      out.emit(new Access(op), 0, values.cell(copy.to()), values.cell(copy.from())).size = cells;
     }
   }
 
   private void clear(Statement.Clear clear) {
-    int first = layout.fixedAddress + clear.offset();
     if (clear.cells() > SHORT_RUN) {
-      out.supervised(clear, first);
-      return;
+      out.emit(new Access(Op.CLEAR), 0, values.cell(clear.address()), 0).size = clear.cells();
+    } else if (clear.cells() > 1) {
+      copy(
+          new Statement.Copy(
+              clear.address(), new Value.Constant(out.loader.zeros), clear.cells(), clear.line()));
+    } else if (clear.address() instanceof Value.Constant address) {
+      values.compute(ZERO, (int) address.value());
+    } else {
+      values.addresses().store(clear.address(), ZERO);
     }
-    for (int i = 0; i < clear.cells(); i++) {
-      out.withConstant(Op.CONSTANT, first + i, 0, 0);
-    }
-  }
-
-  private void select(Statement.Switch select) {
-    Operand.Table table = select.table();
-    int selector = values.slot(select.selector());
-    out.table(new Instruction.Table(selector, table.low(), table.labels().size()), table);
   }
 }

@@ -2,216 +2,265 @@ package pvm.machine.dispatch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.Instruction.Call;
-import pvm.machine.dispatch.Instruction.Slots;
-import pvm.machine.dispatch.Instruction.Supervised;
+import pvm.machine.engine.Crash;
 import pvm.machine.engine.MachineState;
 import pvm.machine.link.LinkedProcedure;
-import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
-import pvm.machine.slot.Callee;
 import pvm.machine.slot.Statement;
+import pvm.machine.slot.SuspendedCall;
 import pvm.machine.slot.Value;
-import pvm.pcode.Operations;
 import pvm.pcode.Trap;
-import pvm.pcode.routine.Routine;
 
-/** Starts the {@link Interpreter}, deals with each instruction that it stops at, and goes on. */
+/**
+ * One run: it starts the {@link Interpreter}, deals with each instruction that it stops at, and
+ * goes on.
+ */
 final class Supervisor {
+  /** Each suspended call needs a whole record, so a run is not suspended in a deep recursion. */
+  private static final int DEEPEST_SUSPENDED = 20_000;
+
   private final MachineState state;
   private final Memory memory;
-  private final FrameStack frames;
   private final Loader loader;
-  private final Interpreter loop;
+  private final CallStack calls;
+  private final Replay replay;
   private Instruction current;
-  private int fp;
+
+  /** The innermost call in progress. */
+  private Site site;
+
+  private long @Nullable [] stack;
 
   Supervisor(MachineState state, Loader loader, Instruction start) {
-    this.current = start;
     this.state = state;
     this.memory = state.memory;
-    this.frames = state.frames;
     this.loader = loader;
-    this.loop = new Interpreter(loader.code, frames);
+    this.calls = loader.calls;
+    this.replay = new Replay(memory);
+    this.current = start;
+    this.site = requireNonNull(start.site);
   }
 
-  /** Runs until the program stops, and returns the operand stack that it left. */
-  long[] run() {
+  /** The operand stack that the program left, once it has ended. */
+  long @Nullable [] result() {
+    return stack;
+  }
+
+  /** Runs the program as far as it goes by itself, and then the instruction that it stops at. */
+  void step() {
     try {
-      Statement.Stop stop;
-      do {
-        stop = step();
-      } while (stop == null);
-      int first = fp + ((Supervised) current).result;
-      return Arrays.copyOfRange(memory.cells, first, first + stop.depth());
-    } catch (Trap trap) {
-      throw loop.crash(trap, site(), site().statement().line());
-    }
-  }
-
-  /** Runs the loop, and then the instruction that it stopped at, unless that ends the program. */
-  private Statement.@Nullable Stop step() {
-    if (current.op != Op.SUPERVISED) {
-      loop.run(memory.cells, fp, current);
-      current = requireNonNull(loop.stoppedAt);
-      fp = loop.stoppedIn;
-    }
-    state.interruption.check();
-    if (current instanceof Call call) {
-      call(call);
-    } else if (!(current instanceof Supervised supervised)) {
-      assist(current);
-    } else if (supervised.task instanceof Statement.Stop stop) {
-      return stop;
-    } else if (supervised.routine != null) {
-      call(supervised.routine, supervised);
-    } else {
-      perform(supervised);
-    }
-    return null;
-  }
-
-  private void call(Routine routine, Supervised call) {
-    long[] arguments = state.library.arguments;
-    arguments[0] = slot(call, 0);
-    arguments[1] = slot(call, 1);
-    arguments[2] = slot(call, 2);
-    for (int i = Supervised.LEAST_SLOTS; i < call.slots.length; i++) {
-      arguments[i] = slot(call, i);
-    }
-    long result = state.library.call(routine);
-    memory.cells[fp + call.result] = result;
-    current = current.next;
-  }
-
-  private void perform(Supervised instruction) {
-    Object task = instruction.task;
-    int result = fp + instruction.result;
-    if (task instanceof Statement.FarJump jump) {
-      farJump(jump, slot(instruction, 0));
-      return;
-    }
-    if (task instanceof Statement.Copy copy) {
-      memory.copy(slot(instruction, 0), slot(instruction, 1), copy.cells());
-    } else if (task instanceof Statement.Clear clear) {
-      Arrays.fill(memory.cells, result, result + clear.cells(), 0);
-    } else {
-      memory.cells[result] = compute(instruction);
-    }
-    current = current.next;
-  }
-
-  private long compute(Supervised instruction) {
-    long a = slot(instruction, 0);
-    try {
-      if (instruction.task instanceof Value.Unary unary) {
-        return Operations.unary(unary.opcode(), unary.operand(), a);
-      } else if (instruction.task instanceof Value.Binary binary) {
-        return Operations.binary(binary.opcode(), a, slot(instruction, 1));
+      runFreely();
+      if (current instanceof Instruction.Stub stub) {
+        enter(stub.of);
+      } else {
+        moveTo(current);
+        assist();
       }
-      return ((Value.Closure) instruction.task).procedure().closure(a);
+      // Any request to stop that comes after this finds the code as it is.
+      state.interruption.check();
     } catch (Trap trap) {
-      requireNoFault();
+      throw crash(trap, new ArrayList<>(), 0);
+    }
+  }
+
+  /** Takes turns between the loop and the instructions that call the library or the JDK. */
+  private void runFreely() {
+    Instruction i = current;
+    try {
+      for (int op = i.op; ; op = i.op) {
+        if (op < Op.ROUTINE) {
+          i = Interpreter.run(i, memory.cells);
+          op = i.op;
+        }
+        if (op == Op.ROUTINE) {
+          long result = ((Instruction.RoutineCall) i).call(memory.cells);
+          memory.cells[i.d] = result;
+        } else if (op == Op.COPY) {
+          memory.copy(memory.cells[i.a], memory.cells[i.b], ((Instruction.Access) i).size);
+        } else if (op == Op.CLEAR) {
+          memory.fill(memory.cells[i.a], ((Instruction.Access) i).size, 0);
+        } else {
+          current = i;
+          return;
+        }
+        i = i.next;
+      }
+    } catch (Trap trap) {
+      moveTo(i);
+
       throw trap;
     }
   }
 
-  private Code.Site site() {
-    return loader.code.siteAt(current.number);
+  private void enter(Subroutine callee) {
+    site = requireNonNull(calls.sites[callee.caller].site);
+    replay.at(site.statement().line());
+    loader.loadForCall(callee);
+    moveTo(callee.entry);
   }
 
-  private long slot(Supervised instruction, int number) {
-    return memory.cells[fp + instruction.slots[number]];
+  private void moveTo(Instruction instruction) {
+    current = instruction;
+    site = requireNonNull(current.site);
+    replay.at(site.statement().line());
   }
 
-  /** Finds out why the loop stopped at an instruction that it usually runs. */
-  private void assist(Instruction instruction) {
-    requireNoFault();
-    if (!(instruction instanceof Slots slots)) {
-      throw outsideMemory();
-    }
-    memory.cells[fp + slots.d] = notFinite(slots);
-    current = current.next;
-  }
-
-  /** A real that is not finite, from an operation that allows it. */
-  private long notFinite(Slots x) {
-    double a = real(x.a);
-    return Double.doubleToRawLongBits(
-        switch (x.op) {
-          case Op.ADD_REAL -> a + real(x.b);
-          case Op.SUBTRACT_REAL -> a - real(x.b);
-          case Op.MULTIPLY_REAL -> a * real(x.b);
-          case Op.DIVIDE_REAL -> a / real(x.b);
-          case Op.ADD_PRODUCT -> a + real(x.b) * real(x.c);
-          case Op.SUBTRACT_PRODUCT -> a - real(x.b) * real(x.c);
-          case Op.SQUARE_ROOT -> Math.sqrt(a);
-          default -> throw outsideMemory();
-        });
-  }
-
-  private double real(int slot) {
-    return Double.longBitsToDouble(memory.cells[fp + slot]);
-  }
-
-  /** Makes a call that needs more room, has many arguments, or goes through a closure. */
-  private void call(Call call) {
-    if (call.step != 0) {
-      requireNoFault();
-    }
-    loop.makeRoom();
-    Statement.Call statement = (Statement.Call) site().statement();
-    if (statement.callee() instanceof Callee.Direct) {
-      int frame = call.frameSize == 0 ? 0 : frames.allocate(call.frameSize);
-      enter(call.target, frame, frame + call.first, call.arguments, call.count);
+  private void assist() {
+    if (loader.code.resumeAt(current)) {
+      // It may have stopped only because it was asked to. If not, it will stop here again.
       return;
-    }
-    int count = call.count - 1;
-    long closure = memory.cells[fp + call.arguments[count]];
-    Layout callee =
-        loader.layoutOf(state.linker.callee(closure, count, statement.result() == null ? 0 : 1));
-    int frame = callee.isFixed() ? 0 : frames.allocate(callee.frameSize);
-    int record = frame + callee.fixedAddress;
-    memory.cells[record + LinkedProcedure.STATIC_LINK] = LinkedProcedure.staticLinkIn(closure);
-    enter(
-        loader.code.instructions[callee.entry],
-        frame,
-        record + LinkedProcedure.FIRST_PARAMETER,
-        call.arguments,
-        count);
-  }
-
-  private void enter(Instruction entry, int frame, int first, int[] arguments, int count) {
-    for (int i = 0; i < count; i++) {
-      memory.cells[first + i] = memory.cells[fp + arguments[i]];
-    }
-    loop.push(current.number, fp);
-    current = entry;
-    fp = frame;
-  }
-
-  private void farJump(Statement.FarJump jump, long frame) {
-    Layout owner = loader.layoutOf(jump.owner());
-    loop.unwindTo(owner, frame);
-    fp = (int) frame;
-    frames.top = owner.isFixed() ? 0 : fp + owner.frameSize;
-    current = loader.code.instructions[requireNonNull(owner.labels.get(jump.label()))];
-  }
-
-  /** Ends the run if the statement that the current instruction belongs to meets a trap. */
-  private void requireNoFault() {
-    Replay replay = new Replay(memory, site(), fp);
-    Trap trap = replay.run();
-    if (trap != null) {
-      throw loop.crash(trap, site(), replay.line());
+    } else if (current instanceof Instruction.Framing enter) {
+      int record = state.frames.allocate(enter.size);
+      memory.cells[current.d] = record;
+      moveTo(current.next);
+    } else {
+      finish(replay.evaluate(site.statement()));
     }
   }
 
-  /** Only a program that has stored over its own record fails a check that the replay passes. */
-  private Trap outsideMemory() {
-    state.interruption.check();
+  /**
+   * Does the work of an instruction whose statement has these values, and so meets no trap in them.
+   */
+  private void finish(long[] values) {
+    Statement statement = site.statement();
+    Value value = site.value();
+    if (value != null) {
+      long result = replay.evaluate(value);
+      if (site.role() == Site.Role.VALUE) {
+        memory.cells[current.d] = result;
+      }
+      moveTo(site.role() == Site.Role.TEST && result != 0 ? current.target : current.next);
+    } else if (statement instanceof Statement.Store) {
+      memory.store(values[0], values[1]);
+      moveTo(current.next);
+    } else if (statement instanceof Statement.Copy copy) {
+      memory.copy(values[0], values[1], copy.cells());
+      moveTo(current.next);
+    } else if (current instanceof Call call) {
+      prepare(call);
+    } else if (statement instanceof Statement.FarJump jump) {
+      farJump(jump, values[0]);
+    } else if (statement instanceof Statement.Stop stop) {
+      int first = site.owner().allocation().fixedRecord + site.owner().procedure().stackBase();
+      stack =
+          stop.depth() == 0
+              ? new long[0]
+              : Arrays.copyOfRange(memory.cells, first, first + stop.depth());
+    } else {
+      throw spoilt();
+    }
+  }
+
+  /** Only a program that has stored over its own registers fails a check that the replay passes. */
+  private static Trap spoilt() {
     return new Trap("an address is outside the machine's memory");
+  }
+
+  /** Sees to it that the loop can make a call when it tries again. */
+  private void prepare(Call call) {
+    if (memory.cells[call.a] + call.step + call.bias > call.last) {
+      throw spoilt();
+    }
+    Subroutine callee =
+        call.closure != 0
+            ? loader.subroutineOf(
+                state.linker.callee(
+                    memory.cells[call.closure],
+                    call.count,
+                    site.statement().target() == null ? 0 : 1))
+            : call.callee;
+    if (callee.active > 0) {
+      calls.makeRoom(callee, memory);
+    }
+  }
+
+  private void farJump(Statement.FarJump jump, long record) {
+    List<Crash.Call> abandoned = new ArrayList<>();
+    int depth = 0;
+    while (!site.owner().procedure().isMain() && !isCallOf(jump.owner(), record)) {
+      depth += note(abandoned);
+      int framePointer = site.owner().allocation().framePointer;
+      if (framePointer != 0) {
+        state.frames.top = (int) memory.cells[framePointer];
+      }
+      unwind();
+    }
+    if (!isCallOf(jump.owner(), record)) {
+      throw crash(Crash.deadLabel(), abandoned, depth);
+    }
+    moveTo(requireNonNull(site.owner().farLabels.get(jump.label())));
+  }
+
+  private boolean isCallOf(LinkedProcedure procedure, long record) {
+    Allocation allocation = site.owner().allocation();
+    return site.owner().procedure() == procedure
+        && (!allocation.isLinked || memory.cells[allocation.framePointer] == record);
+  }
+
+  /** The trap with the calls that led to it, of which {@code depth} have been noted and left. */
+  private Crash crash(Trap trap, List<Crash.Call> chain, int depth) {
+    int total = depth + note(chain);
+    while (!site.owner().procedure().isMain()) {
+      unwind();
+      total += note(chain);
+    }
+    return new Crash(trap, chain.subList(0, Math.min(chain.size(), Crash.MAX_CALLS)), total);
+  }
+
+  /** Adds the innermost call, with those that are inlined in it, and returns how many they are. */
+  private int note(List<Crash.Call> chain) {
+    List<Crash.Call> here = site.owner().allocation().code.callsAt(replay.line());
+    if (chain.size() < Crash.MAX_CALLS) {
+      chain.addAll(here);
+    }
+    return here.size();
+  }
+
+  private void unwind() {
+    site = calls.unwind(site.owner(), memory.cells);
+    replay.at(site.statement().line());
+  }
+
+  /** Has the loop stop again at the next statement. */
+  void singleStep() {
+    loader.code.stopAnywhereBut(current);
+  }
+
+  /** Whether the program stands between two statements, where {@link #suspend} can take it. */
+  boolean canSuspend() {
+    return current.startsStatement && calls.top <= DEEPEST_SUSPENDED;
+  }
+
+  /** Ends this engine's part of the run, and returns the calls in progress, the innermost first. */
+  List<SuspendedCall> suspend() {
+    List<SuspendedCall> suspended = new ArrayList<>();
+    List<Allocation> allocations = new ArrayList<>();
+    while (true) {
+      Allocation allocation = site.owner().allocation();
+      suspended.add(
+          new SuspendedCall(allocation.code, allocation.spill(state.frames), site.position()));
+      allocations.add(allocation);
+      if (site.owner().procedure().isMain()) {
+        break;
+      }
+      unwind();
+    }
+    Map<LinkedProcedure, Integer> latest = new HashMap<>();
+    for (int at = suspended.size() - 1; at >= 0; at--) {
+      SuspendedCall call = suspended.get(at);
+      if (!allocations.get(at).hasStaticLink()) {
+        memory.cells[call.record() + LinkedProcedure.STATIC_LINK] =
+            latest.getOrDefault(call.code().procedure().parent(), 0);
+      }
+      latest.put(call.code().procedure(), call.record());
+    }
+    return suspended;
   }
 }

@@ -1,6 +1,5 @@
 package pvm.machine.jit;
 
-import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.L2I;
@@ -13,6 +12,7 @@ import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.Callee;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
+import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.routine.Routine;
 
 /** Emits calls of procedures, closures and routines. */
@@ -43,9 +43,12 @@ final class CallCompiler {
     } else {
       routine(call, ((Callee.Builtin) call.callee()).routine());
     }
-    cells.refresh();
-    if (call.result() != null) {
-      cells.storeTop(call.result(), result);
+    if (!(call.callee() instanceof Callee.Builtin builtin
+        && builtin.routine() instanceof MathRoutine)) {
+      cells.refresh();
+    }
+    if (call.target() != null) {
+      cells.storeTop(call.target(), result);
     } else if (!(call.callee() instanceof Callee.Direct)) {
       out.op(POP2);
     }
@@ -53,7 +56,7 @@ final class CallCompiler {
 
   private void direct(Statement.Call call, Signature signature) {
     if (signature.parameters.isEmpty()) {
-      pass(SharedClass.Constant.PASSED, call.arguments());
+      pass(call.arguments());
     }
     out.pushCalls();
     LinkedProcedure parent = signature.procedure.parent();
@@ -76,13 +79,13 @@ final class CallCompiler {
    * Each such call is a virtual call of its own, so HotSpot learns what it calls and inlines that.
    */
   private void indirect(Statement.Call call, Value callee) {
-    pass(SharedClass.Constant.PASSED, call.arguments());
+    pass(call.arguments());
     Emitter.Held closure = values.hold(callee);
     out.at(call.line());
     out.push(SharedClass.Constant.SUPPORT);
     out.push(closure);
     out.pushInt(call.arguments().size());
-    out.pushInt(call.result() == null ? 0 : 1);
+    out.pushInt(call.target() == null ? 0 : 1);
     out.pushCalls();
     out.callSupport("callee", "(JIIJ)L" + COMPILED + ";");
     out.push(closure);
@@ -93,19 +96,22 @@ final class CallCompiler {
   }
 
   private void routine(Statement.Call call, Routine routine) {
-    pass(SharedClass.Constant.ARGUMENTS, call.arguments());
-    Class<?> topic = ((Enum<?>) routine).getDeclaringClass();
-    out.at(call.line());
-    out.push(SharedClass.Constant.SUPPORT);
-    out.code.visitFieldInsn(
-        GETSTATIC, ClassFile.nameOf(topic), routine.name(), ClassFile.descriptorOf(topic));
+    for (Value argument : call.arguments()) {
+      values.push(argument);
+    }
     out.pushCalls();
-    out.callSupport("call", "(" + ClassFile.descriptorOf(Routine.class) + "J)J");
+    out.at(call.line());
+    out.code.visitMethodInsn(
+        INVOKESTATIC,
+        loader.nameOf(routine),
+        RoutineClass.METHOD,
+        RoutineClass.descriptorOf(routine),
+        false);
   }
 
-  private void pass(SharedClass.Constant array, List<Value> arguments) {
+  private void pass(List<Value> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
-      out.push(array);
+      out.push(SharedClass.Constant.PASSED);
       out.pushInt(i);
       values.push(arguments.get(i));
       out.op(LASTORE);

@@ -187,11 +187,6 @@ final class CellCompiler {
   }
 
   private void access(int opcode, Home.Field field) {
-    LinkedProcedure owner = field.owner();
-    out.code.visitFieldInsn(
-        opcode,
-        owner == null ? SharedClass.NAME : loader.nameOf(owner),
-        field.name(),
-        field.descriptor());
+    out.code.visitFieldInsn(opcode, field.owner(), field.name(), field.descriptor());
   }
 }

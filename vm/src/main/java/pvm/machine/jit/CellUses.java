@@ -4,9 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.slot.Escapes;
 import pvm.pcode.type.Type;
 
 /** How slot code uses the cells of one procedure's record, or those of the globals. */
@@ -17,14 +17,14 @@ final class CellUses {
   /** The cells that are used by name. */
   final TreeSet<Integer> named = new TreeSet<>();
 
-  /** Those that a nested procedure uses by name. */
-  final Set<Integer> captured = new TreeSet<>();
-
-  /** The start and end of each variable whose address is computed with. */
-  private final TreeMap<Integer, Integer> addressed = new TreeMap<>();
+  final Escapes escapes;
 
   private final Set<Integer> reals = new HashSet<>();
   private final Map<Integer, Interval> ranges = new HashMap<>();
+
+  CellUses(Escapes escapes) {
+    this.escapes = escapes;
+  }
 
   static boolean isReal(@Nullable Type type) {
     return type instanceof Type.Scalar scalar && scalar.isReal();
@@ -36,17 +36,13 @@ final class CellUses {
     }
   }
 
-  void address(int start, int cells) {
-    addressed.put(start, Math.max(start + cells, addressed.getOrDefault(start, 0)));
+  /** Notes that a cell gets a real. It may still hold any bits. */
+  void holdReal(int offset) {
+    reals.add(offset);
   }
 
-  boolean isAddressed(int offset) {
-    Map.Entry<Integer, Integer> variable = addressed.floorEntry(offset);
-    return variable != null && offset < variable.getValue();
-  }
-
-  boolean isAnyAddressed() {
-    return !addressed.isEmpty();
+  boolean holdsReal(int offset) {
+    return reals.contains(offset);
   }
 
   /** Notes that a cell may get these values, and returns whether that is news. */
@@ -70,7 +66,7 @@ final class CellUses {
   /** Notes that a cell with an address may hold anything. Call it once all addresses are known. */
   void openAddressed() {
     for (int offset : named) {
-      if (isAddressed(offset)) {
+      if (escapes.isAddressed(offset)) {
         include(offset, Interval.ALL, false);
       }
     }

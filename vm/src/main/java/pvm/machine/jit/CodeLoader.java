@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.SwitchEngine;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
+import pvm.pcode.routine.Routine;
 
 /**
  * Holds the classes of one run. The JVM asks for a class when a call of its procedure first runs,
@@ -22,19 +24,22 @@ final class CodeLoader extends ClassLoader {
   private static final String PREFIX = "Procedure";
 
   private final LinkedModule module;
-  private final Map<LinkedModule, ModulePlan> plans;
+  private final Map<LinkedModule, ModulePlan> plans = new HashMap<>();
+  private final SwitchEngine interpreter;
   private final SharedClass shared;
   private final Map<String, LinkedProcedure> mentioned = new HashMap<>();
   private final Map<String, List<Site>> sites = new HashMap<>();
-  private final Map<Integer, Driver> drivers = new HashMap<>();
+  private final Map<String, Routine> routines = new HashMap<>();
+  private final Map<String, Compiled> continuations = new HashMap<>();
+  private final List<Driver> drivers = new ArrayList<>();
   private @Nullable Compiled[] instances = new Compiled[0];
   private @Nullable Support support;
 
-  CodeLoader(LinkedModule module, Map<LinkedModule, ModulePlan> plans, boolean timed) {
+  CodeLoader(LinkedModule module, SwitchEngine interpreter, boolean timed) {
     super(CodeLoader.class.getClassLoader());
     this.module = module;
-    this.plans = plans;
-    this.shared = new SharedClass(new ModulePlan(module, true), timed);
+    this.interpreter = interpreter;
+    this.shared = new SharedClass(new ModulePlan(interpreter.slotCodeOf(module), true), timed);
   }
 
   /** Defines the class that all the others use. */
@@ -51,13 +56,12 @@ final class CodeLoader extends ClassLoader {
     return shared;
   }
 
-  /** Only an earlier module whose procedures are called again has its plan kept for later runs. */
   ModulePlan planOf(LinkedModule owner) {
     if (owner.equals(module)) {
       return shared.plan;
     }
     if (!plans.containsKey(owner)) {
-      plans.put(owner, new ModulePlan(owner, false));
+      plans.put(owner, new ModulePlan(interpreter.slotCodeOf(owner), false));
     }
     return requireNonNull(plans.get(owner));
   }
@@ -67,6 +71,25 @@ final class CodeLoader extends ClassLoader {
     String name = PREFIX + procedure.id();
     mentioned.put(name, procedure);
     return name;
+  }
+
+  /** The same for a routine. */
+  String nameOf(Routine routine) {
+    String name = "Routine" + routine.spec().number();
+    routines.put(name, routine);
+    return name;
+  }
+
+  /** What finishes a call from where it stands. All calls that stand there share it. */
+  Compiled compiled(Continuation continuation) {
+    String name = nameOf(continuation.procedure()) + continuation.suffix();
+    if (!continuations.containsKey(name)) {
+      ClassFile file =
+          ProcedureCompiler.compile(
+              this, name, continuation.procedure(), continuation.statements());
+      continuations.put(name, (Compiled) instanceOf(define(file)));
+    }
+    return requireNonNull(continuations.get(name));
   }
 
   Compiled compiled(LinkedProcedure procedure) {
@@ -84,28 +107,43 @@ final class CodeLoader extends ClassLoader {
     return compiled;
   }
 
-  Driver driver(int procedure) {
-    return requireNonNull(drivers.get(procedure));
+  Driver driver(int number) {
+    return drivers.get(number);
   }
 
-  void addDriver(Homes homes, Partition partition) {
-    drivers.put(homes.procedure.id(), new Driver(support(), partition, homes));
+  /** Returns the number of the new driver. */
+  int addDriver(Homes homes, Partition partition) {
+    drivers.add(new Driver(support(), partition, homes));
+    return drivers.size() - 1;
   }
 
   Part part(Homes homes, Partition partition, int number) {
-    String name = nameOf(homes.procedure) + "Part" + number;
+    String name = homes.className + "Part" + number;
     return (Part) instanceOf(define(PartCompiler.compile(this, name, homes, partition, number)));
   }
 
   @Override
   protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
     LinkedProcedure procedure = mentioned.get(name);
-    return procedure != null ? classOf(procedure) : super.loadClass(name, resolve);
+    if (procedure != null) {
+      return classOf(procedure);
+    }
+    Routine routine = routines.get(name);
+    Class<?> known = findLoadedClass(name);
+    return routine != null && known == null
+        ? classOf(name, routine)
+        : super.loadClass(name, resolve);
   }
 
   private Class<?> classOf(LinkedProcedure procedure) {
     Class<?> known = findLoadedClass(nameOf(procedure));
     return known != null ? known : define(ProcedureCompiler.compile(this, procedure));
+  }
+
+  private Class<?> classOf(String name, Routine routine) {
+    // Binding may meet the limit on memory, which must not happen while the class is initialised.
+    support().primitive(routine.spec().number());
+    return define(RoutineClass.compile(name, routine));
   }
 
   Class<?> define(ClassFile file) {

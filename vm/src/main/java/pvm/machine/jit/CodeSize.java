@@ -1,5 +1,6 @@
 package pvm.machine.jit;
 
+import pvm.machine.slot.Callee;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 
@@ -17,11 +18,11 @@ final class CodeSize {
   int of(Statement statement) {
     int bytes = 12;
     if (statement instanceof Statement.Call call) {
-      bytes = 50 + 8 * call.arguments().size();
+      bytes = call.callee() instanceof Callee.Indirect ? 50 + 8 * call.arguments().size() : 24;
     } else if (statement instanceof Statement.Switch select) {
       bytes = 60 + 8 * select.table().labels().size();
-    } else if (statement instanceof Statement.Clear clear) {
-      bytes = 30 + 4 * Math.min(clear.cells(), Homes.MOST);
+    } else if (statement instanceof Statement.Clear) {
+      bytes = 40;
     } else if (statement instanceof Statement.Store store) {
       bytes = access(store.address());
     } else if (statement instanceof Statement.Label) {

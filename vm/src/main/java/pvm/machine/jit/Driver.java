@@ -11,8 +11,8 @@ public final class Driver {
   static final class Leap extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Landing landing;
-    private final int label;
+    final transient Landing landing;
+    final int label;
 
     Leap(Landing landing, int label) {
       super(null, null, false, false);
@@ -54,6 +54,7 @@ public final class Driver {
       return runFrom(0, frame, calls);
     }
     Landing landing = new Landing(homes.procedure, frame, support.landing);
+    int top = support.frames.top;
     int place = 0;
     while (true) {
       support.landing = landing;
@@ -65,7 +66,7 @@ public final class Driver {
         if (!landing.equals(leap.landing)) {
           throw leap;
         }
-        support.frames.top = frame + homes.frameSize;
+        support.frames.top = top;
         place = partition.placeOf(leap.label);
       }
     }

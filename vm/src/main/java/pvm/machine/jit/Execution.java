@@ -2,21 +2,24 @@ package pvm.machine.jit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.dispatch.SwitchEngine;
 import pvm.machine.engine.Crash;
 import pvm.machine.engine.MachineState;
 import pvm.machine.link.LinkedModule;
+import pvm.machine.link.LinkedProcedure;
+import pvm.machine.slot.SuspendedCall;
 import pvm.pcode.Trap;
 
 /**
- * One run of a module, on a thread whose stack can hold the deepest recursion. The end of the run
- * is announced from where it happens, so nobody waits while millions of Java frames unwind.
+ * The compiled part of a run: it finishes the calls that the interpreter has begun, the innermost
+ * first. The end of the run is announced from where it happens, so nobody waits while millions of
+ * Java frames unwind.
  */
-final class Execution implements Runnable {
-  private static final long LARGEST_STACK = 4L << 30;
-  private static final long SMALLEST_STACK = 16L << 20;
+final class Execution {
+  /** Java keeps so many frames of a stack trace. */
+  private static final int LONGEST_TRACE = 1024;
 
   /** Unwinds the thread of a run that has ended. */
   private static final class Ended extends RuntimeException {
@@ -28,25 +31,34 @@ final class Execution implements Runnable {
   }
 
   private final MachineState state;
-  private final LinkedModule module;
+
   private final Support support;
   private final CodeLoader loader;
   private final CountDownLatch ended = new CountDownLatch(1);
+
+  /** The calls that wait for the one that is being finished, the innermost first. */
+  private List<SuspendedCall> waiting = List.of();
+
   private long[] stack = new long[0];
   private @Nullable Throwable failure;
 
-  Execution(
-      MachineState state, LinkedModule module, Map<LinkedModule, ModulePlan> plans, boolean timed) {
+  /** Analyses the module. It touches nothing of the machine, which may be running meanwhile. */
+  Execution(MachineState state, LinkedModule module, SwitchEngine interpreter, boolean timed) {
     this.state = state;
-    this.module = module;
-    this.loader = new CodeLoader(module, plans, timed);
+    this.loader = new CodeLoader(module, interpreter, timed);
     this.support = new Support(state, loader, this);
     loader.share(support);
   }
 
-  /** Runs the module, and returns the operand stack that it leaves. */
+  /** Makes the class of a procedure now, which saves time later if it is called. */
+  void prepare(LinkedProcedure procedure) {
+    if (loader.shared().plan.isReachable(procedure)) {
+      loader.compiled(procedure);
+    }
+  }
+
+  /** Waits for {@link #run} to end on its thread, and returns the operand stack that it leaves. */
   long[] await() {
-    start();
     boolean interrupted = false;
     while (ended.getCount() > 0) {
       try {
@@ -68,30 +80,21 @@ final class Execution implements Runnable {
     return stack;
   }
 
-  /** A stack takes memory only as far as it is used, but a system may refuse the addresses. */
-  private void start() {
-    long bytes =
-        Math.min(LARGEST_STACK, Math.max(Runtime.getRuntime().maxMemory(), LARGEST_STACK / 4));
-    while (true) {
-      try {
-        Thread thread = new Thread(null, this, "pvm program", bytes);
-        thread.setDaemon(true);
-        thread.start();
-        return;
-      } catch (OutOfMemoryError e) {
-        bytes /= 2;
-        if (bytes < SMALLEST_STACK) {
-          throw e;
-        }
-      }
-    }
-  }
-
-  @Override
-  public void run() {
+  /** Finishes the calls, of which the innermost is first. */
+  void run(List<SuspendedCall> calls, int mailbox) {
     try {
       support.attach();
-      loader.compiled(module.main()).invoke(0, 0);
+      loader.shared().load(loader.shared().globals, state.memory, 0);
+      for (SuspendedCall call : calls) {
+        LinkedProcedure procedure = call.code().procedure();
+        loader
+            .shared()
+            .load(
+                loader.planOf(procedure.module()).capturedFieldsOf(procedure),
+                state.memory,
+                call.record());
+      }
+      resume(calls, mailbox);
     } catch (Ended expected) {
       // The outcome has been announced.
     } catch (StackOverflowError e) {
@@ -107,6 +110,40 @@ final class Execution implements Runnable {
       announce(e);
     } finally {
       ended.countDown();
+    }
+  }
+
+  /** Each result goes through the cell {@code mailbox}. The main program ends with an exception. */
+  private void resume(List<SuspendedCall> calls, int mailbox) {
+    // For each call, the innermost one from there outwards that a gto can lead to.
+    Driver.@Nullable Landing[] landings = new Driver.Landing[calls.size() + 1];
+    for (int at = calls.size() - 1; at >= 0; at--) {
+      LinkedProcedure procedure = calls.get(at).code().procedure();
+      landings[at] =
+          procedure.flow().farLabels().isEmpty()
+              ? landings[at + 1]
+              : new Driver.Landing(procedure, calls.get(at).record(), landings[at + 1]);
+    }
+    int top = state.frames.top;
+    Continuation next = Continuation.before(calls.get(0));
+    for (int at = 0; ; ) {
+      int record = calls.get(at).record();
+      waiting = calls.subList(at + 1, calls.size());
+      support.landing = landings[at + 1];
+      support.resumed = record;
+      state.frames.top = top;
+      try {
+        int link = (int) state.memory.cells[record + LinkedProcedure.STATIC_LINK];
+        long result =
+            loader.compiled(next).invoke(link, (long) waiting.size() << Support.DEPTH_SHIFT);
+        state.memory.cells[mailbox] = result;
+        next = Continuation.after(calls.get(++at), mailbox);
+      } catch (Driver.Leap leap) {
+        do {
+          at++;
+        } while (leap.landing.equals(landings[at + 1]) || !leap.landing.equals(landings[at]));
+        next = Continuation.atLabel(calls.get(at), leap.label);
+      }
     }
   }
 
@@ -150,16 +187,24 @@ final class Execution implements Runnable {
     if (sites.isEmpty()) {
       return trap;
     }
-    boolean whole = sites.get(sites.size() - 1).procedure().isMain();
-    return crashAt(
-        trap, sites, whole ? sites.size() : Math.max(sites.size(), support.greatestDepth()));
+    boolean whole = cause.getStackTrace().length < LONGEST_TRACE;
+    int depth = sites.size() + waiting.size();
+    return crashAt(trap, sites, whole ? depth : Math.max(depth, support.greatestDepth()));
   }
 
-  private static Crash crashAt(Trap trap, List<Site> sites, int depth) {
+  private Crash crashAt(Trap trap, List<Site> sites, int depth) {
     List<Crash.Call> calls = new ArrayList<>();
-    for (Site site : sites.subList(0, Math.min(sites.size(), Crash.MAX_CALLS))) {
-      calls.add(new Crash.Call(site.procedure(), site.line()));
+    int inlined = 0;
+    for (Site site : sites) {
+      List<Crash.Call> here =
+          loader.planOf(site.procedure().module()).codeOf(site.procedure()).callsAt(site.line());
+      calls.addAll(here);
+      inlined += here.size() - 1;
     }
-    return new Crash(trap, calls, depth);
+    for (SuspendedCall call : waiting) {
+      calls.addAll(call.code().callsAt(call.code().statements().get(call.position()).line()));
+    }
+    return new Crash(
+        trap, calls.subList(0, Math.min(calls.size(), Crash.MAX_CALLS)), depth + inlined);
   }
 }

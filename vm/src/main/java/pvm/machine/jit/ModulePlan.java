@@ -1,14 +1,17 @@
 package pvm.machine.jit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
+import pvm.machine.slot.Callee;
+import pvm.machine.slot.Escapes;
+import pvm.machine.slot.SlotModule;
 import pvm.machine.slot.SlotProcedure;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
@@ -17,44 +20,39 @@ import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
 import pvm.pcode.Variable;
 
-/** The slot code of a module, and all that must be known of the whole before a part is compiled. */
+/** All that must be known of a whole module before a part of it is compiled. */
 final class ModulePlan {
   /** A class has room for only so many fields. */
-  private static final int MOST_GLOBAL_FIELDS = 8000;
+  private static final int MOST_SHARED_FIELDS = 10_000;
 
-  private static final int MOST_CAPTURED_FIELDS = 200;
+  /** The procedures that can be called. One that has been inlined everywhere is not among them. */
+  final List<LinkedProcedure> reachable = new ArrayList<>();
+
+  /** The globals that live in fields, by their addresses. */
+  final Map<Integer, Home.Field> globalFields = new HashMap<>();
 
   /** Memory reaches at least this far. */
   final long endOfGlobals;
 
+  private final SlotModule code;
   private final LinkedModule module;
-  private final Map<Integer, List<Statement>> code = new HashMap<>();
-  private final Map<Integer, Map<Integer, Home.Field>> capturedFields = new HashMap<>();
-  private final List<CellUses> uses = new ArrayList<>();
-  private final CellUses globals = new CellUses();
+  private final @Nullable CellUses[] uses;
+  private final CellUses globals = new CellUses(new Escapes());
   private final BitSet parents = new BitSet();
-  private final BitSet reentrant;
+  private final BitSet reached = new BitSet();
+  private final Map<Integer, Map<Integer, Home.Field>> capturedFields = new HashMap<>();
+  private final List<Home.Field> sharedFields = new ArrayList<>();
 
   /**
    * While its own main program runs, a module is {@code current}, and no other code knows its
    * globals and procedures by name. Later modules can import them.
    */
-  ModulePlan(LinkedModule module, boolean current) {
-    this.module = module;
-    this.reentrant = Reentrancy.in(module.module());
-    for (int i = 0; i < module.module().procedures().size(); i++) {
-      uses.add(new CellUses());
-    }
-    for (SlotProcedure translated : SlotProcedure.translate(module)) {
-      LinkedProcedure procedure = translated.procedure();
-      code.put(procedure.index(), translated.statements());
-      if (procedure.parent() != null) {
-        parents.set(procedure.parent().index());
-      }
-      declareVariables(procedure);
-      for (Statement statement : translated.statements()) {
-        visit(procedure, statement);
-      }
+  ModulePlan(SlotModule code, boolean current) {
+    this.code = code;
+    this.module = code.module();
+    this.uses = new CellUses[module.module().procedures().size()];
+    reach(module.main());
+    for (LinkedProcedure procedure : module.ownProcedures()) {
       if (!current && procedure.parent() == null) {
         open(procedure);
       }
@@ -64,29 +62,35 @@ final class ModulePlan {
         }
       }
     }
-    this.endOfGlobals = declareGlobals(current);
-    for (CellUses cells : uses) {
-      cells.openAddressed();
-    }
-    RangeSolver.solve(this, module);
-  }
-
-  private void declareVariables(LinkedProcedure procedure) {
-    CellUses cells = usesOf(procedure);
-    List<Variable> variables = procedure.definition().variables();
-    for (int i = 0; i < variables.size(); i++) {
-      cells.declare(procedure.offsetOf(i), variables.get(i).type());
-      int size = (int) variables.get(i).type().cells();
-      if (procedure.clearedCells(i) < size) {
-        // It starts with whatever the memory held.
-        cells.address(procedure.offsetOf(i), size);
+    for (int next = 0; next < reachable.size(); next++) {
+      LinkedProcedure procedure = reachable.get(next);
+      for (Statement statement : codeOf(procedure).statements()) {
+        visit(procedure, statement);
       }
     }
-    cells.declare(CellUses.RESULT, procedure.definition().result());
+    this.endOfGlobals = declareGlobals(current);
+    for (LinkedProcedure procedure : reachable) {
+      usesOf(procedure).openAddressed();
+    }
+    RangeSolver.solve(this, module);
+    if (current) {
+      chooseFields();
+    }
+  }
+
+  private void reach(LinkedProcedure procedure) {
+    if (procedure.module().equals(module) && !isReachable(procedure)) {
+      reached.set(procedure.index());
+      reachable.add(procedure);
+      if (procedure.parent() != null) {
+        parents.set(procedure.parent().index());
+      }
+    }
   }
 
   /** Notes that unknown code may call a procedure, with any arguments. */
   private void open(LinkedProcedure procedure) {
+    reach(procedure);
     for (int i = 0;
         procedure.module().equals(module) && i < procedure.definition().parameters();
         i++) {
@@ -106,7 +110,7 @@ final class ModulePlan {
       globals.declare(address, variables.get(i).type());
       globals.zero(address, size);
       if (!current || variables.get(i).imported()) {
-        globals.address(address, size);
+        globals.escapes.address(address, size);
       }
       end = Math.max(end, (long) address + size);
     }
@@ -114,77 +118,112 @@ final class ModulePlan {
     return end;
   }
 
-  List<Statement> codeOf(LinkedProcedure procedure) {
-    return requireNonNull(code.get(procedure.index()));
+  /**
+   * One field cannot hold a variable of a procedure that may be active more than once at a time.
+   */
+  private void chooseFields() {
+    share(globals, globals.named, "global", globalFields);
+    for (LinkedProcedure owner : reachable) {
+      if (!isRecursive(owner)) {
+        Map<Integer, Home.Field> fields = new HashMap<>();
+        share(
+            usesOf(owner),
+            usesOf(owner).escapes.captured(),
+            "captured" + owner.index() + "at",
+            fields);
+        capturedFields.put(owner.index(), fields);
+      }
+    }
+  }
+
+  private void share(
+      CellUses cells, Set<Integer> offsets, String prefix, Map<Integer, Home.Field> fields) {
+    for (int offset : offsets) {
+      if (!cells.escapes.isAddressed(offset) && sharedFields.size() < MOST_SHARED_FIELDS) {
+        Home.Field field = new Home.Field(SharedClass.NAME, prefix + offset, cells.kindOf(offset));
+        fields.put(offset, field);
+        sharedFields.add(field);
+      }
+    }
+  }
+
+  SlotProcedure codeOf(LinkedProcedure procedure) {
+    return code.codeOf(procedure);
   }
 
   CellUses usesOf(LinkedProcedure procedure) {
-    return uses.get(procedure.index());
+    CellUses cells = uses[procedure.index()];
+    if (cells == null) {
+      cells = new CellUses(codeOf(procedure).escapes());
+      List<Variable> variables = procedure.definition().variables();
+      for (int i = 0; i < variables.size(); i++) {
+        cells.declare(procedure.offsetOf(i), variables.get(i).type());
+      }
+      cells.declare(CellUses.RESULT, procedure.definition().result());
+      uses[procedure.index()] = cells;
+    }
+    return cells;
   }
 
-  /** Whether another procedure is nested in it. */
+  boolean isReachable(LinkedProcedure procedure) {
+    return procedure.module().equals(module) && reached.get(procedure.index());
+  }
+
+  /** Whether a procedure that can be called is nested in it. */
   boolean isParent(LinkedProcedure procedure) {
     return parents.get(procedure.index());
   }
 
-  /**
-   * Whether it may be active more than once at a time, so that one field cannot hold a variable.
-   */
-  boolean isReentrant(LinkedProcedure procedure) {
-    return reentrant.get(procedure.index());
+  boolean isRecursive(LinkedProcedure procedure) {
+    return code.isRecursive(procedure);
   }
 
   /** The variables of a procedure that nested ones find in fields, by their offsets. */
   Map<Integer, Home.Field> capturedFieldsOf(LinkedProcedure owner) {
-    Map<Integer, Home.Field> fields = capturedFields.get(owner.index());
-    if (fields == null) {
-      fields = new HashMap<>();
-      CellUses cells = usesOf(owner);
-      for (int offset : cells.captured) {
-        if (!isReentrant(owner)
-            && !cells.isAddressed(offset)
-            && fields.size() < MOST_CAPTURED_FIELDS) {
-          fields.put(offset, new Home.Field(owner, "cell" + offset, cells.kindOf(offset)));
-        }
-      }
-      capturedFields.put(owner.index(), fields);
-    }
-    return fields;
+    return capturedFields.getOrDefault(owner.index(), Map.of());
   }
 
-  /** The globals that can live in fields, by their addresses. */
-  Map<Integer, Home.Field> globalFields() {
-    Map<Integer, Home.Field> fields = new HashMap<>();
-    for (int address : globals.named) {
-      if (!globals.isAddressed(address) && fields.size() < MOST_GLOBAL_FIELDS) {
-        fields.put(address, new Home.Field(null, "cell" + address, globals.kindOf(address)));
-      }
-    }
-    return fields;
+  /** Those of all procedures, and the globals. */
+  List<Home.Field> sharedFields() {
+    return sharedFields;
   }
 
   private void visit(LinkedProcedure user, Statement statement) {
     for (Value value : statement.values()) {
       visit(user, value);
     }
-    if (statement instanceof Statement.Assign assign) {
-      visit(user, assign.target());
-    } else if (statement instanceof Statement.Call call && call.result() != null) {
-      visit(user, call.result());
-    } else if (statement instanceof Statement.Stop stop && stop.depth() > 0) {
-      usesOf(user).address(user.stackBase(), stop.depth());
+    Value.Cell target = statement.target();
+    if (target != null) {
+      visit(user, target);
     }
+    if (statement instanceof Statement.Call call && call.callee() instanceof Callee.Direct direct) {
+      reach(direct.procedure());
+    } else if (statement instanceof Statement.Assign assign
+        && isReal(user, assign.value())
+        && !isOperand(user, assign.target())) {
+      // The fields of a record and the cells of inlined code have no declared type.
+      scope(user, assign.target().hops()).holdReal(assign.target().offset());
+    }
+  }
+
+  private boolean isReal(LinkedProcedure user, Value value) {
+    return value instanceof Value.Cell cell
+        ? scope(user, cell.hops()).holdsReal(cell.offset())
+        : RealCompiler.givesReal(value);
+  }
+
+  /** A slot of the operand stack holds all kinds of values in turn. */
+  private static boolean isOperand(LinkedProcedure user, Value.Cell cell) {
+    return cell.hops() == 0
+        && cell.offset() >= user.stackBase()
+        && cell.offset() < user.frameSize();
   }
 
   private void visit(LinkedProcedure user, Value value) {
     if (value instanceof Value.Cell cell) {
-      CellUses owner = scope(user, cell.hops());
-      owner.named.add(cell.offset());
-      if (cell.hops() > 0) {
-        owner.captured.add(cell.offset());
-      }
-    } else if (value instanceof Value.Address address) {
-      scope(user, address.hops()).address(address.start(), address.cells());
+      scope(user, cell.hops()).named.add(cell.offset());
+    } else if (value instanceof Value.Address address && address.hops() == Value.GLOBAL) {
+      globals.escapes.address(address.start(), address.cells());
     }
     for (Value part : value.parts()) {
       visit(user, part);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
+import pvm.machine.slot.ControlFlow;
 import pvm.machine.slot.Value;
 
 /** Makes the class of one {@link Part}. */

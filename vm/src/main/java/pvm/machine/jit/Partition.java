@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pvm.machine.slot.ControlFlow;
 import pvm.machine.slot.Statement;
 
 /** A procedure cut into runs of statements, each small enough for HotSpot to compile. */
@@ -33,7 +34,7 @@ final class Partition {
     }
     for (int part = 0; part < size(); part++) {
       for (Statement statement : statementsOf(part)) {
-        for (int target : ControlFlow.targetsOf(statement)) {
+        for (int target : statement.labels()) {
           if (partOf(target) != part) {
             addEntry(target);
           }

@@ -23,12 +23,17 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.memory.FrameStack;
+import pvm.machine.slot.ControlFlow;
+import pvm.machine.slot.SlotProcedure;
+import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 
 /**
@@ -41,22 +46,38 @@ final class ProcedureCompiler extends StatementCompiler {
 
   private static final String DRIVER = ClassFile.nameOf(Driver.class);
 
+  private static final int NO_DRIVER = -1;
+
   private final Homes homes;
   private final Signature signature;
   private final int frame;
+  private final boolean resumes;
 
   private ProcedureCompiler(
-      Emitter out, CodeLoader loader, Homes homes, int frame, ControlFlow flow) {
+      Emitter out, CodeLoader loader, Homes homes, int frame, ControlFlow flow, boolean resumes) {
     super(out, loader, new CellCompiler(out, loader, homes, frame, Signature.LINK), flow);
     this.homes = homes;
     this.signature = homes.signature;
     this.frame = frame;
+    this.resumes = resumes;
   }
 
   static ClassFile compile(CodeLoader loader, LinkedProcedure procedure) {
+    return compile(loader, loader.nameOf(procedure), procedure, null);
+  }
+
+  /** With the statements of a {@link Continuation}, it makes the class for that. */
+  static ClassFile compile(
+      CodeLoader loader,
+      String name,
+      LinkedProcedure procedure,
+      @Nullable List<Statement> continuation) {
     ModulePlan plan = loader.planOf(procedure.module());
+    SlotProcedure code = plan.codeOf(procedure);
     CodeSize size = new CodeSize(new Ranges(plan, procedure));
-    Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure), size);
+    boolean resumes = continuation != null;
+    Simplifier simplified =
+        new Simplifier(code, continuation != null ? continuation : code.statements(), size);
     ControlFlow flow = new ControlFlow(simplified.statements);
     long estimate = 0;
     for (int i = 0; i < flow.statements.size() && estimate <= LARGEST_TRIED; i++) {
@@ -66,32 +87,40 @@ final class ProcedureCompiler extends StatementCompiler {
     Set<Integer> farLabels = procedure.flow().farLabels();
     if (estimate <= LARGEST_TRIED && farLabels.isEmpty()) {
       ClassFile whole =
-          compile(loader, new Homes(plan, procedure, simplified.temporaries, false), flow, false);
+          compile(
+              loader,
+              new Homes(name, plan, procedure, simplified.temporaries, false),
+              flow,
+              NO_DRIVER,
+              resumes);
       if (whole.codeBytes <= CodeSize.LARGEST_COMPILED) {
         return whole;
       }
     }
-    Homes homes = new Homes(plan, procedure, simplified.temporaries, true);
-    loader.addDriver(homes, new Partition(flow, farLabels, size));
-    return compile(loader, homes, flow, true);
+    Homes homes = new Homes(name, plan, procedure, simplified.temporaries, true);
+    return compile(
+        loader,
+        homes,
+        flow,
+        loader.addDriver(homes, new Partition(flow, farLabels, size)),
+        resumes);
   }
 
   private static ClassFile compile(
-      CodeLoader loader, Homes homes, ControlFlow flow, boolean inParts) {
-    ClassFile file =
-        new ClassFile(loader.nameOf(homes.procedure), ClassFile.nameOf(Compiled.class));
+      CodeLoader loader, Homes homes, ControlFlow flow, int driver, boolean resumes) {
+    ClassFile file = new ClassFile(homes.className, ClassFile.nameOf(Compiled.class));
     for (Home home : homes.cells.values()) {
-      if (home instanceof Home.Field field) {
+      if (home instanceof Home.Field field && field.owner().equals(file.name)) {
         file.field(0, field.name(), field.descriptor());
       }
     }
     MethodVisitor code = file.method(ACC_STATIC, CodeLoader.METHOD, homes.signature.descriptor());
     Emitter out = new Emitter(file, code, homes.procedure, 0, homes.firstFreeLocal);
     ProcedureCompiler compiler =
-        new ProcedureCompiler(out, loader, homes, out.reserveLocal(), flow);
+        new ProcedureCompiler(out, loader, homes, out.reserveLocal(), flow, resumes);
     compiler.enter();
-    if (inParts) {
-      compiler.drive(file);
+    if (driver != NO_DRIVER) {
+      compiler.drive(file, driver);
     } else {
       out.at(flow.statements.get(0).line());
       compiler.compile(flow.statements);
@@ -116,6 +145,10 @@ final class ProcedureCompiler extends StatementCompiler {
     out.pushCalls();
     out.callSupport("deepen", "(J)V");
     out.place(allowed);
+    if (resumes) {
+      takeOverRecord();
+      return;
+    }
     if (homes.hasFrame) {
       out.push(SharedClass.Constant.SUPPORT);
       out.pushInt(homes.frameSize);
@@ -131,6 +164,22 @@ final class ProcedureCompiler extends StatementCompiler {
       }
     }
     receiveArguments();
+  }
+
+  /** The record exists, and holds even the cells that are to live elsewhere. */
+  private void takeOverRecord() {
+    out.push(SharedClass.Constant.SUPPORT);
+    out.code.visitFieldInsn(GETFIELD, Emitter.SUPPORT, "resumed", "I");
+    out.code.visitVarInsn(ISTORE, frame);
+    cells.refresh();
+    for (Map.Entry<Integer, Home> cell : homes.cells.headMap(homes.frameSize).entrySet()) {
+      if (!(cell.getValue() instanceof Home.Field field) || field.owner().equals(homes.className)) {
+        cells.pushMemory();
+        cells.pushAddress(0, cell.getKey());
+        out.op(LALOAD);
+        cells.storeTop(new Value.Cell(0, cell.getKey()), Kind.LONG);
+      }
+    }
   }
 
   private void receiveArguments() {
@@ -158,12 +207,12 @@ final class ProcedureCompiler extends StatementCompiler {
     }
   }
 
-  private void drive(ClassFile file) {
+  private void drive(ClassFile file, int driver) {
     file.field(ACC_FINAL, "driver", "L" + DRIVER + ";");
     Emitter setUp =
         new Emitter(file, file.method(ACC_STATIC, "<clinit>", "()V"), homes.procedure, 0, 0);
     setUp.push(SharedClass.Constant.SUPPORT);
-    setUp.pushInt(homes.procedure.id());
+    setUp.pushInt(driver);
     setUp.callSupport("driver", "(I)L" + DRIVER + ";");
     setUp.code.visitFieldInsn(PUTSTATIC, file.name, "driver", "L" + DRIVER + ";");
     setUp.op(RETURN);
@@ -186,7 +235,7 @@ final class ProcedureCompiler extends StatementCompiler {
   }
 
   private void returnTop() {
-    if (homes.hasFrame) {
+    if (homes.hasFrame && !resumes) {
       out.push(SharedClass.Constant.FRAMES);
       cells.pushFrame(0);
       out.code.visitFieldInsn(PUTFIELD, ClassFile.nameOf(FrameStack.class), "top", "I");

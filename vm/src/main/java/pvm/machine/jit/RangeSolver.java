@@ -46,9 +46,9 @@ final class RangeSolver {
    */
   static void solve(ModulePlan plan, LinkedModule module) {
     RangeSolver solver = new RangeSolver(plan, module);
-    for (LinkedProcedure procedure : module.ownProcedures()) {
+    for (LinkedProcedure procedure : plan.reachable) {
       Statement before = null;
-      for (Statement statement : plan.codeOf(procedure)) {
+      for (Statement statement : plan.codeOf(procedure).statements()) {
         solver.collect(procedure, statement, before);
         before = statement;
       }
@@ -68,15 +68,13 @@ final class RangeSolver {
       inflows.add(inflowOf(user, assign, before));
     } else if (statement instanceof Statement.Return exit && exit.result() != null) {
       inflows.add(new Inflow(plan.usesOf(user), CellUses.RESULT, user, exit.result(), Share.ALL));
-    } else if (statement instanceof Statement.Clear clear) {
-      plan.usesOf(user).zero(clear.offset(), clear.cells());
     } else if (statement instanceof Statement.Call call) {
       collect(user, call);
     }
   }
 
   private void collect(LinkedProcedure user, Statement.Call call) {
-    Value.Cell result = call.result();
+    Value.Cell result = call.target();
     if (call.callee() instanceof Callee.Direct direct
         && direct.procedure().module().equals(module)) {
       for (int i = 0; i < call.arguments().size(); i++) {

@@ -86,6 +86,18 @@ final class RealCompiler {
     return Kind.REAL;
   }
 
+  /** Whether it is an operation whose result is a real. */
+  static boolean givesReal(Value value) {
+    Opcode opcode =
+        value instanceof Value.Binary binary
+            ? binary.opcode()
+            : value instanceof Value.Unary unary ? unary.opcode() : Opcode.LDC;
+    return switch (opcode) {
+      case ADR, SBR, MPR, DVR, ADF, SBF, MPF, DVF, NGR, ABR, SQT, FLT -> true;
+      default -> false;
+    };
+  }
+
   private static boolean isChecked(Opcode opcode) {
     return opcode == Opcode.ADR
         || opcode == Opcode.SBR

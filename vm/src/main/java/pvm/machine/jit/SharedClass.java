@@ -25,7 +25,8 @@ import pvm.machine.memory.Memory;
 
 /**
  * The generated class that holds what the procedures of a run share: the parts of the machine, as
- * constants, the globals that are only used by name, and the flag that stops loops.
+ * constants, the globals and the captured variables that are only used by name, and the flag that
+ * stops loops.
  *
  * <p>Loops read that flag through a virtual method. HotSpot inlines the method and moves the read
  * out of the loop, so it costs nothing. But it may do so only while no class overrides the method.
@@ -48,14 +49,14 @@ final class SharedClass {
 
   SharedClass(ModulePlan plan, boolean timed) {
     this.plan = plan;
-    this.globals = plan.globalFields();
+    this.globals = plan.globalFields;
     this.timed = timed;
   }
 
   void define(CodeLoader loader) {
     ClassFile file = new ClassFile(NAME, ClassFile.nameOf(Object.class));
-    for (Home.Field global : globals.values()) {
-      file.field(0, global.name(), global.descriptor());
+    for (Home.Field field : plan.sharedFields()) {
+      file.field(0, field.name(), field.descriptor());
     }
     // HotSpot may let a counted loop run for long without a chance to deoptimize it. A time limit
     // has to hold all the same, so then the read stays in the loop.
@@ -112,6 +113,19 @@ final class SharedClass {
     }
   }
 
+  /** Moves cells from memory into their fields, given by their offsets from an address. */
+  void load(Map<Integer, Home.Field> fields, Memory memory, int address) {
+    for (Map.Entry<Integer, Home.Field> cell : fields.entrySet()) {
+      long bits = memory.cells[address + cell.getKey()];
+      String name = cell.getValue().name();
+      switch (cell.getValue().kind()) {
+        case INT -> set(name, (int) bits);
+        case LONG -> set(name, bits);
+        case REAL -> set(name, Double.longBitsToDouble(bits));
+      }
+    }
+  }
+
   /** Leaves the globals in memory, for later modules and for tools. */
   void storeGlobals(Memory memory) {
     for (Map.Entry<Integer, Home.Field> global : globals.entrySet()) {
@@ -148,7 +162,7 @@ final class SharedClass {
     SUPPORT("support", Support.class),
     MEMORY("memory", Memory.class),
     FRAMES("frames", FrameStack.class),
-    ARGUMENTS("arguments", long[].class),
+
     PASSED("passed", long[].class);
 
     final String field;

@@ -2,8 +2,8 @@ package pvm.machine.jit;
 
 import java.util.ArrayList;
 import java.util.List;
-import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.Callee;
+import pvm.machine.slot.SlotProcedure;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
@@ -18,19 +18,19 @@ final class Simplifier {
 
   final List<Statement> statements = new ArrayList<>();
 
-  /** How many cells it needs after the operand stack. */
+  /** How many cells it needs after the record. */
   int temporaries;
 
   private final CodeSize size;
   private final int firstTemporary;
   private int used;
 
-  /** P-code has no negative labels. */
   private int lastLabel;
 
-  Simplifier(LinkedProcedure procedure, List<Statement> body, CodeSize size) {
+  Simplifier(SlotProcedure code, List<Statement> body, CodeSize size) {
     this.size = size;
-    this.firstTemporary = procedure.frameSize();
+    this.firstTemporary = code.frameSize();
+    this.lastLabel = Continuation.labelIn(code);
     for (Statement statement : body) {
       used = 0;
       if (size.of(statement) <= LARGEST_STATEMENT) {
@@ -58,7 +58,7 @@ final class Simplifier {
       int count = call.arguments().size();
       Callee callee =
           values.size() > count ? new Callee.Indirect(values.get(count)) : call.callee();
-      return new Statement.Call(callee, values.subList(0, count), call.result(), line);
+      return new Statement.Call(callee, values.subList(0, count), call.target(), line);
     }
     return statement instanceof Statement.Return
         ? new Statement.Return(values.get(0), line)

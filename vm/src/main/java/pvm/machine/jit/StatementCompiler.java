@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.LCONST_0;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import pvm.machine.jit.Emitter.Held;
+import pvm.machine.slot.ControlFlow;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 import pvm.pcode.Operand;
@@ -66,7 +68,7 @@ abstract class StatementCompiler {
     } else if (statement instanceof Statement.Copy copy) {
       copy(copy);
     } else if (statement instanceof Statement.Clear clear) {
-      clear(clear.offset(), clear.cells());
+      clear(clear.address(), clear.cells());
     } else if (statement instanceof Statement.Label label) {
       mark(label);
     } else if (statement instanceof Statement.Jump jump) {
@@ -92,16 +94,20 @@ abstract class StatementCompiler {
     cells.endStore(target);
   }
 
+  /**
+   * The value is often made from what the cell held, and then the address is computed only once.
+   */
   private void store(Statement.Store store) {
+    Held address = values.hold(store.address());
+    values.remember(store.address(), address);
     if (values.ranges.isSafe(store.address(), 1)) {
-      cells.pushMemory();
-      values.push(store.address(), Kind.INT);
+      pushCell(address, 0);
       values.push(store.value());
       out.op(LASTORE);
     } else {
-      Held address = values.hold(store.address());
       cells.storeChecked(address, values.hold(store.value()), store.line());
     }
+    values.forget();
   }
 
   private void copy(Statement.Copy copy) {
@@ -139,27 +145,16 @@ abstract class StatementCompiler {
     out.addInt(offset);
   }
 
-  /** JVM locals are left alone, because the method has zeroed them all. */
-  private void clear(int offset, int count) {
-    Map<Integer, Home> elsewhere = cells.homes.cells.subMap(offset, offset + count);
-    Value zero = new Value.Constant(0);
-    for (Map.Entry<Integer, Home> cell : elsewhere.entrySet()) {
-      if (cell.getValue() instanceof Home.Field) {
-        assign(new Value.Cell(0, cell.getKey()), zero);
-      }
-    }
-    if (!cells.homes.hasFrame || elsewhere.size() == count) {
-      return;
-    }
+  private void clear(Value address, int count) {
     if (count <= MOST_UNROLLED) {
-      for (int cell = offset; cell < offset + count; cell++) {
-        if (!elsewhere.containsKey(cell)) {
-          assign(new Value.Cell(0, cell), zero);
-        }
+      Held first = values.hold(address);
+      for (int i = 0; i < count; i++) {
+        pushCell(first, i);
+        out.ops(LCONST_0, LASTORE);
       }
     } else {
       out.push(SharedClass.Constant.SUPPORT);
-      cells.pushAddress(0, offset);
+      values.push(address, Kind.INT);
       out.pushInt(count);
       out.callSupport("clear", "(II)V");
     }

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.engine.Crash;
 import pvm.machine.engine.MachineState;
-import pvm.machine.io.Halt;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
 import pvm.machine.memory.StackAllowance;
+import pvm.machine.services.Primitive;
 import pvm.pcode.Opcode;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
-import pvm.pcode.routine.Routine;
+import pvm.pcode.routine.Topic;
 import pvm.pcode.verify.Verifier;
 
 /**
@@ -36,9 +36,6 @@ public final class Support {
   public final Memory memory;
   public final FrameStack frames;
 
-  /** The arguments of a routine. */
-  public final long[] arguments;
-
   /** The arguments of a call through a closure, or of one that has too many for the JVM. */
   public final long[] passed = new long[Verifier.MAX_PARAMETERS];
 
@@ -47,6 +44,9 @@ public final class Support {
 
   /** The result of a procedure that is in parts. */
   public long result;
+
+  /** The record of the call that a {@link Continuation} is about to finish. */
+  public int resumed;
 
   final CodeLoader loader;
 
@@ -62,7 +62,6 @@ public final class Support {
     this.execution = execution;
     this.memory = state.memory;
     this.frames = state.frames;
-    this.arguments = state.library.arguments;
   }
 
   /** The instance for a generated class. */
@@ -161,15 +160,17 @@ public final class Support {
     }
   }
 
-  /** Runs a routine on {@link #arguments}. */
-  public long call(Routine routine, long calls) {
-    try {
-      return state.library.call(routine);
-    } catch (Trap trap) {
-      throw crash(trap, calls);
-    } catch (Halt halt) {
-      throw execution.abort(halt);
-    }
+  /** The routine with this number. */
+  public Primitive primitive(int routine) {
+    return state.library.bind(requireNonNull(Topic.routineNumbered(routine)));
+  }
+
+  /** Ends the run because a routine has thrown this. The caller throws the result. */
+  public static RuntimeException thrown(RuntimeException reason, long calls) {
+    Support support = CURRENT.get();
+    return reason instanceof Trap trap
+        ? support.crash(trap, calls)
+        : support.execution.abort(reason);
   }
 
   /** The procedure that {@code cip} is to call. */
@@ -181,9 +182,9 @@ public final class Support {
     }
   }
 
-  /** The driver of the procedure with this id. */
-  public Driver driver(int procedure) {
-    return loader.driver(procedure);
+  /** The driver with this number. */
+  public Driver driver(int number) {
+    return loader.driver(number);
   }
 
   /** The instruction {@code gto}, to the procedure with this id. The caller throws the result. */

@@ -24,6 +24,7 @@ import static org.objectweb.asm.Opcodes.LSHR;
 import static org.objectweb.asm.Opcodes.LUSHR;
 import static org.objectweb.asm.Opcodes.NOP;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import pvm.machine.jit.Emitter.Held;
 import pvm.machine.slot.Value;
@@ -32,12 +33,15 @@ import pvm.pcode.type.Type;
 
 /** Emits a value as an int, a long or a double, or as a jump. */
 final class ValueCompiler {
+  private record Known(Value address, Held held) {}
+
   final Ranges ranges;
 
   private final Emitter out;
   private final CellCompiler cells;
   private final IntegerCompiler integers;
   private final RealCompiler reals;
+  private @Nullable Known known;
 
   ValueCompiler(Emitter out, CellCompiler cells) {
     this.out = out;
@@ -45,6 +49,15 @@ final class ValueCompiler {
     this.ranges = cells.ranges;
     this.integers = new IntegerCompiler(out, this, ranges);
     this.reals = new RealCompiler(out, this);
+  }
+
+  /** Until {@link #forget}, a load from this address finds it where it is held. */
+  void remember(Value address, Held held) {
+    known = new Known(address, held);
+  }
+
+  void forget() {
+    known = null;
   }
 
   /** Pushes a value as a long. */
@@ -192,14 +205,19 @@ final class ValueCompiler {
   }
 
   private void load(Value.Load load) {
-    if (ranges.isSafe(load.address(), 1)) {
-      cells.pushMemory();
-      push(load.address(), Kind.INT);
-      out.op(LALOAD);
-    } else {
-      Held address = hold(load.address());
+    Held held = known != null && known.address().isSameAs(load.address()) ? known.held() : null;
+    if (!ranges.isSafe(load.address(), 1)) {
+      Held address = held != null ? held : hold(load.address());
       cells.loadChecked(address, null, load.line(), address);
+      return;
     }
+    cells.pushMemory();
+    if (held != null) {
+      out.push(held, Kind.INT);
+    } else {
+      push(load.address(), Kind.INT);
+    }
+    out.op(LALOAD);
   }
 
   private Kind length(Value.Unary length) {

@@ -1,5 +1,7 @@
 package pvm.machine.library;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.library.c.CLibrary;
 import pvm.machine.library.data.DataLibrary;
@@ -9,6 +11,7 @@ import pvm.machine.library.data.Strings;
 import pvm.machine.library.file.FileLibrary;
 import pvm.machine.library.format.ConversionLibrary;
 import pvm.machine.library.screen.ScreenLibrary;
+import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.routine.AuditRoutine;
 import pvm.pcode.routine.CRoutine;
@@ -24,9 +27,10 @@ import pvm.pcode.routine.SystemRoutine;
 
 /** Hands each routine to the class for its topic, which is made when it is first needed. */
 public final class Library {
-  /** Where an engine puts the arguments of the next call. */
+  /** Where an engine that keeps no {@link Primitive} puts the arguments of the next call. */
   public final long[] arguments = new long[Routine.MAX_ARGUMENTS];
 
+  private final Map<Routine, Primitive> bound = new HashMap<>();
   private final Services services;
   private final SystemLibrary system;
   private final Strings strings;
@@ -34,7 +38,7 @@ public final class Library {
   private final DataLibrary data;
   private @Nullable FileLibrary files;
   private @Nullable ScreenLibrary screen;
-  private @Nullable ConversionLibrary conversions;
+
   private @Nullable ProcessLibrary process;
   private @Nullable AuditLibrary audit;
   private @Nullable CLibrary c;
@@ -48,33 +52,45 @@ public final class Library {
     this.data = new DataLibrary(services, blocks);
   }
 
+  /** The code of a routine, for an engine to keep. Binding one may take memory, as a call may. */
+  public Primitive bind(Routine routine) {
+    Primitive primitive = bound.get(routine);
+    if (primitive == null) {
+      primitive = primitiveFor(routine);
+      bound.put(routine, primitive);
+    }
+    return primitive;
+  }
+
   /** Runs a routine on {@link #arguments}. It may replace the memory's array of cells. */
   public long call(Routine routine) {
+    long[] a = arguments;
+    return bind(routine).call(a[0], a[1], a[2], a[3], a[4], a[5]);
+  }
+
+  private Primitive primitiveFor(Routine routine) {
     if (routine instanceof SystemRoutine which) {
-      return system.call(which, arguments);
+      return system.bind(which);
     } else if (routine instanceof StringRoutine which) {
-      return stringLibrary.call(which, arguments);
+      return stringLibrary.bind(which);
     } else if (routine instanceof FileRoutine which) {
-      return files().call(which, arguments);
+      return files().bind(which);
     } else if (routine instanceof DataRoutine which) {
-      return data.call(which, arguments);
+      return data.bind(which);
     } else if (routine instanceof MathRoutine which) {
-      return MathLibrary.call(which, arguments, services.memory());
-    } else if (routine instanceof CRoutine which) {
-      c = c != null ? c : new CLibrary(services);
-      return c.call(which, arguments);
+      return MathLibrary.bind(which, services.memory());
     } else if (routine instanceof ConversionRoutine which) {
-      conversions = conversions != null ? conversions : new ConversionLibrary(services, strings);
-      return conversions.call(which, arguments);
+      return new ConversionLibrary(services, strings).bind(which);
     } else if (routine instanceof ProcessRoutine which) {
       process = process != null ? process : new ProcessLibrary(services, strings);
-      return process.call(which, arguments);
+      return process.bind(which);
+    } else if (routine instanceof CRoutine which) {
+      return Primitive.gathering(a -> c().call(which, a));
     } else if (routine instanceof ScreenRoutine which) {
-      screen = screen != null ? screen : new ScreenLibrary(services, files());
-      return screen.call(which, arguments);
+      // The screen takes over the console only once the program has used it.
+      return Primitive.gathering(a -> screen().call(which, a));
     }
-    audit = audit != null ? audit : new AuditLibrary(services.memory());
-    return audit.call((AuditRoutine) routine, arguments);
+    return Primitive.gathering(a -> audit().call((AuditRoutine) routine, a));
   }
 
   /** Ends a run: writes out whatever is still in a buffer, and leaves the terminal as it was. */
@@ -96,6 +112,21 @@ public final class Library {
     if (files != null) {
       files.close();
     }
+  }
+
+  private CLibrary c() {
+    c = c != null ? c : new CLibrary(services);
+    return c;
+  }
+
+  private ScreenLibrary screen() {
+    screen = screen != null ? screen : new ScreenLibrary(services, files());
+    return screen;
+  }
+
+  private AuditLibrary audit() {
+    audit = audit != null ? audit : new AuditLibrary(services.memory());
+    return audit;
   }
 
   private FileLibrary files() {

@@ -2,6 +2,7 @@ package pvm.machine.library;
 
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
+import pvm.machine.services.Primitive;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.MathRoutine;
@@ -12,49 +13,57 @@ import pvm.pcode.type.BitField;
 final class MathLibrary {
   private MathLibrary() {}
 
-  static long call(MathRoutine routine, long[] a, Memory memory) {
-    double x = Double.longBitsToDouble(a[0]);
-    double y = Double.longBitsToDouble(a[1]);
+  static Primitive bind(MathRoutine routine, Memory memory) {
     return switch (routine) {
-      case SIN -> bits(Math.sin(x));
-      case COS -> bits(Math.cos(x));
-      case TAN -> bits(Math.tan(x));
-      case ASIN -> bits(Math.asin(x));
-      case ACOS -> bits(Math.acos(x));
-      case ATAN -> bits(Math.atan(x));
-      case ATAN2 -> bits(Math.atan2(x, y));
-      case SINH -> bits(Math.sinh(x));
-      case COSH -> bits(Math.cosh(x));
-      case TANH -> bits(Math.tanh(x));
-      case EXP -> bits(Math.exp(x));
-      case LN -> bits(Math.log(x));
-      case LOG10 -> bits(Math.log10(x));
-      case LOG2 -> bits(log2(x));
-      case POW -> bits(Math.pow(x, y));
-      case HYPOT -> bits(Math.hypot(x, y));
-      case FLOOR -> bits(Math.floor(x));
-      case CEIL -> bits(Math.ceil(x));
-      case WHOLE -> bits(whole(x));
-      case FMOD -> bits(x % y);
-      case ROUND_AWAY -> bits(Math.abs(x - whole(x)) >= 0.5 ? whole(x) + Math.signum(x) : whole(x));
-      case FINITE -> Double.isFinite(x) ? a[0] : notFinite(x, CountedBlocks.text(memory, a[1]));
-      case SINGLE_TO_BITS -> BitField.singleToBits(a[0]);
-      case BITS_TO_SINGLE -> BitField.bitsToSingle(a[0]);
+      case SIN -> (a, b, c, d, e, f) -> bits(Math.sin(real(a)));
+      case COS -> (a, b, c, d, e, f) -> bits(Math.cos(real(a)));
+      case TAN -> (a, b, c, d, e, f) -> bits(Math.tan(real(a)));
+      case ASIN -> (a, b, c, d, e, f) -> bits(Math.asin(real(a)));
+      case ACOS -> (a, b, c, d, e, f) -> bits(Math.acos(real(a)));
+      case ATAN -> (a, b, c, d, e, f) -> bits(Math.atan(real(a)));
+      case ATAN2 -> (a, b, c, d, e, f) -> bits(Math.atan2(real(a), real(b)));
+      case SINH -> (a, b, c, d, e, f) -> bits(Math.sinh(real(a)));
+      case COSH -> (a, b, c, d, e, f) -> bits(Math.cosh(real(a)));
+      case TANH -> (a, b, c, d, e, f) -> bits(Math.tanh(real(a)));
+      case EXP -> (a, b, c, d, e, f) -> bits(Math.exp(real(a)));
+      case LN -> (a, b, c, d, e, f) -> bits(Math.log(real(a)));
+      case LOG10 -> (a, b, c, d, e, f) -> bits(Math.log10(real(a)));
+      case LOG2 -> (a, b, c, d, e, f) -> bits(log2(real(a)));
+      case POW -> (a, b, c, d, e, f) -> bits(Math.pow(real(a), real(b)));
+      case HYPOT -> (a, b, c, d, e, f) -> bits(Math.hypot(real(a), real(b)));
+      case FLOOR -> (a, b, c, d, e, f) -> bits(Math.floor(real(a)));
+      case CEIL -> (a, b, c, d, e, f) -> bits(Math.ceil(real(a)));
+      case WHOLE -> (a, b, c, d, e, f) -> bits(whole(real(a)));
+      case FMOD -> (a, b, c, d, e, f) -> bits(real(a) % real(b));
+      case ROUND_AWAY -> (a, b, c, d, e, f) -> bits(roundAway(real(a)));
+      case FINITE ->
+          (a, b, c, d, e, f) ->
+              Double.isFinite(real(a)) ? a : notFinite(real(a), CountedBlocks.text(memory, b));
+      case SINGLE_TO_BITS -> (a, b, c, d, e, f) -> BitField.singleToBits(a);
+      case BITS_TO_SINGLE -> (a, b, c, d, e, f) -> BitField.bitsToSingle(a);
       case UNSIGNED_ADD ->
-          unsigned(a[0] + a[1], Long.compareUnsigned(a[0] + a[1], a[0]) < 0, a, "+");
-      case UNSIGNED_SUBTRACT -> unsigned(a[0] - a[1], Long.compareUnsigned(a[0], a[1]) < 0, a, "-");
-      case UNSIGNED_MULTIPLY -> unsigned(a[0] * a[1], highProduct(a[0], a[1]) != 0, a, "*");
+          (a, b, c, d, e, f) -> Long.compareUnsigned(a + b, a) < 0 ? overflow(a, "+", b) : a + b;
+      case UNSIGNED_SUBTRACT ->
+          (a, b, c, d, e, f) -> Long.compareUnsigned(a, b) < 0 ? overflow(a, "-", b) : a - b;
+      case UNSIGNED_MULTIPLY ->
+          (a, b, c, d, e, f) -> highProduct(a, b) != 0 ? overflow(a, "*", b) : a * b;
       case UNSIGNED_DIVIDE ->
-          a[1] == 0 || (a[0] | a[1]) >= 0
-              ? Operations.divide(a[0], a[1])
-              : Long.divideUnsigned(a[0], a[1]);
+          (a, b, c, d, e, f) ->
+              b == 0 || (a | b) >= 0 ? Operations.divide(a, b) : Long.divideUnsigned(a, b);
       case UNSIGNED_REMAINDER ->
-          a[1] == 0 || (a[0] | a[1]) >= 0
-              ? Operations.remainder(a[0], a[1])
-              : Long.remainderUnsigned(a[0], a[1]);
+          (a, b, c, d, e, f) ->
+              b == 0 || (a | b) >= 0 ? Operations.remainder(a, b) : Long.remainderUnsigned(a, b);
       case UNSIGNED_TO_REAL ->
-          bits(a[0] >= 0 ? (double) a[0] : (double) ((a[0] >>> 1) | (a[0] & 1)) * 2);
+          (a, b, c, d, e, f) -> bits(a >= 0 ? (double) a : (double) ((a >>> 1) | (a & 1)) * 2);
     };
+  }
+
+  private static double real(long bits) {
+    return Double.longBitsToDouble(bits);
+  }
+
+  private static double roundAway(double x) {
+    return Math.abs(x - whole(x)) >= 0.5 ? whole(x) + Math.signum(x) : whole(x);
   }
 
   private static long bits(double x) {
@@ -75,19 +84,16 @@ final class MathLibrary {
     return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
   }
 
-  private static long unsigned(long result, boolean overflow, long[] a, String operator) {
-    if (overflow) {
-      throw new Trap(
-          Trap.Kind.OVERFLOW,
-          "integer overflow: "
-              + Long.toUnsignedString(a[0])
-              + " "
-              + operator
-              + " "
-              + Long.toUnsignedString(a[1])
-              + " does not fit in 64 unsigned bits");
-    }
-    return result;
+  private static long overflow(long a, String operator, long b) {
+    throw new Trap(
+        Trap.Kind.OVERFLOW,
+        "integer overflow: "
+            + Long.toUnsignedString(a)
+            + " "
+            + operator
+            + " "
+            + Long.toUnsignedString(b)
+            + " does not fit in 64 unsigned bits");
   }
 
   private static long notFinite(double result, String function) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import pvm.machine.library.data.Strings;
 import pvm.machine.library.format.Numerals;
+import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.ProcessRoutine;
@@ -23,7 +24,17 @@ final class ProcessLibrary {
     this.seedCell = services.memory().reservePermanent(1);
   }
 
-  long call(ProcessRoutine routine, long[] a) {
+  Primitive bind(ProcessRoutine routine) {
+    return switch (routine) {
+      case RANDOM_REAL ->
+          (a, b, c, d, e, f) -> Double.doubleToRawLongBits((double) random() * 0x1p-32);
+      case RANDOM_INTEGER ->
+          (a, b, c, d, e, f) -> (random() * (int) (a < 0 ? a + 1 : a)) >> Integer.SIZE;
+      default -> Primitive.gathering(arguments -> rare(routine, arguments));
+    };
+  }
+
+  private long rare(ProcessRoutine routine, long[] a) {
     List<String> arguments = services.environment().arguments();
     return switch (routine) {
       case ARGUMENT_COUNT -> Math.max(arguments.size() - 1, 0);
@@ -50,13 +61,12 @@ final class ProcessLibrary {
         services.memory().store(seedCell, System.nanoTime() & Integer.MAX_VALUE);
         yield 0;
       }
-      case RANDOM_REAL -> Double.doubleToRawLongBits((double) random() * 0x1p-32);
-      case RANDOM_INTEGER -> (random() * (int) (a[0] < 0 ? a[0] + 1 : a[0])) >> Integer.SIZE;
       case RANDOM_LONG -> {
         long bits = (random() | (random() << Integer.SIZE)) & Long.MAX_VALUE;
         yield a[0] == 0 ? 0 : bits % a[0];
       }
       case CODE_PAGE -> useCodePage(strings.text(a[0]));
+      default -> throw new IllegalArgumentException(routine + " is a frequent routine");
     };
   }
 

@@ -6,6 +6,7 @@ import pvm.machine.io.Halt;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Heap;
 import pvm.machine.memory.Memory;
+import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.SystemRoutine;
@@ -25,15 +26,24 @@ final class SystemLibrary {
     this.console = services.console();
   }
 
-  long call(SystemRoutine routine, long[] a) {
+  Primitive bind(SystemRoutine routine) {
+    return switch (routine) {
+      case NEW -> (a, b, c, d, e, f) -> heap.allocate(a);
+      case DISPOSE -> (a, b, c, d, e, f) -> dispose(a);
+      default -> Primitive.gathering(arguments -> rare(routine, arguments));
+    };
+  }
+
+  private long dispose(long address) {
+    heap.dispose(address);
+    return 0;
+  }
+
+  private long rare(SystemRoutine routine, long[] a) {
     switch (routine) {
       case HALT -> throw new Halt((int) a[0] & 0xFF);
       case FAIL -> throw new Trap(message(a[0]));
       case FAIL_WITH -> throw new Trap(message(a[0]).replace("%", Long.toString(a[1])));
-      case NEW -> {
-        return heap.allocate(a[0]);
-      }
-      case DISPOSE -> heap.dispose(a[0]);
       case FILL -> memory.fill(a[0], a[1], a[2]);
       case COPY -> memory.copy(a[0], a[1], a[2]);
       case UNSET -> memory.unset(a[0], a[1]);
@@ -46,6 +56,7 @@ final class SystemLibrary {
         console.out().write('\n');
         console.written();
       }
+      default -> throw new IllegalArgumentException(routine + " is a frequent routine");
     }
     return 0;
   }

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
+import pvm.pcode.Procedure;
 
 /** A module in a machine. */
 public final class LinkedModule {
@@ -42,6 +43,15 @@ public final class LinkedModule {
       }
     }
     return own;
+  }
+
+  /** How many instructions its procedures have. */
+  public int instructionCount() {
+    int count = 0;
+    for (Procedure procedure : module.procedures()) {
+      count += procedure.code().size();
+    }
+    return count;
   }
 
   public int globalAddress(int index) {

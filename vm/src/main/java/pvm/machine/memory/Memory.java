@@ -175,7 +175,7 @@ public final class Memory {
   }
 
   /** How many cells have never been handed out. */
-  int available() {
+  public int available() {
     return (int) Math.max(limit - top - charged / Long.BYTES, 0);
   }
 

@@ -8,7 +8,26 @@ import pvm.pcode.Operand;
 
 /** Evaluates its values in order, and only then has its one effect. */
 public sealed interface Statement {
+  /** Its source line, or if negative a place in inlined code: see {@link SlotProcedure#callsAt}. */
   int line();
+
+  /** The same statement with what a rewriter makes of its parts. */
+  Statement map(Rewriter rewriter);
+
+  /** The cell that it sets by name, if it sets one. */
+  default Value.@Nullable Cell target() {
+    return null;
+  }
+
+  /** The labels of its own procedure that it may jump to. */
+  default List<Integer> labels() {
+    return List.of();
+  }
+
+  /** Whether the next statement can run after it. */
+  default boolean fallsThrough() {
+    return true;
+  }
 
   /** What it evaluates, in order. */
   default List<Value> values() {
@@ -21,6 +40,11 @@ public sealed interface Statement {
     public List<Value> values() {
       return List.of(value);
     }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Assign(rewriter.target(target), rewriter.value(value), rewriter.line(line));
+    }
   }
 
   /** Sets the cell at a computed address. */
@@ -28,6 +52,11 @@ public sealed interface Statement {
     @Override
     public List<Value> values() {
       return List.of(address, value);
+    }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Store(rewriter.value(address), rewriter.value(value), rewriter.line(line));
     }
   }
 
@@ -37,22 +66,68 @@ public sealed interface Statement {
     public List<Value> values() {
       return List.of(to, from);
     }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Copy(rewriter.value(to), rewriter.value(from), cells, rewriter.line(line));
+    }
   }
 
-  /** Zeroes cells of its own record, for a local that might be read before it is set. */
-  record Clear(int offset, int cells, int line) implements Statement {}
+  /** Zeroes the first cells of a local. */
+  record Clear(Value address, int cells, int line) implements Statement {
+    @Override
+    public List<Value> values() {
+      return List.of(address);
+    }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Clear(rewriter.value(address), cells, rewriter.line(line));
+    }
+  }
 
   /** A place to jump to. */
-  record Label(int label, int line) implements Statement {}
+  record Label(int label, int line) implements Statement {
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Label(rewriter.label(label), rewriter.line(line));
+    }
+  }
 
   /** Goes on at a label. */
-  record Jump(int label, int line) implements Statement {}
+  record Jump(int label, int line) implements Statement {
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Jump(rewriter.label(label), rewriter.line(line));
+    }
+
+    @Override
+    public List<Integer> labels() {
+      return List.of(label);
+    }
+
+    @Override
+    public boolean fallsThrough() {
+      return false;
+    }
+  }
 
   /** Jumps if the truth of the condition is {@code when}. */
   record Branch(Value condition, boolean when, int label, int line) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(condition);
+    }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Branch(
+          rewriter.value(condition), when, rewriter.label(label), rewriter.line(line));
+    }
+
+    @Override
+    public List<Integer> labels() {
+      return List.of(label);
     }
   }
 
@@ -62,6 +137,30 @@ public sealed interface Statement {
     public List<Value> values() {
       return List.of(selector);
     }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      List<Integer> labels = new ArrayList<>(table.labels().size());
+      for (int label : table.labels()) {
+        labels.add(rewriter.label(label));
+      }
+      return new Switch(
+          rewriter.value(selector),
+          new Operand.Table(table.low(), rewriter.label(table.otherwise()), labels),
+          rewriter.line(line));
+    }
+
+    @Override
+    public List<Integer> labels() {
+      List<Integer> labels = new ArrayList<>(table.labels());
+      labels.add(table.otherwise());
+      return labels;
+    }
+
+    @Override
+    public boolean fallsThrough() {
+      return false;
+    }
   }
 
   /** The instruction {@code gto}. The frame of a main program is given as 0. */
@@ -70,10 +169,20 @@ public sealed interface Statement {
     public List<Value> values() {
       return List.of(frame);
     }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new FarJump(owner, rewriter.value(frame), label, rewriter.line(line));
+    }
+
+    @Override
+    public boolean fallsThrough() {
+      return false;
+    }
   }
 
   /** Calls something, and puts its result, if it has one, into a cell. */
-  record Call(Callee callee, List<Value> arguments, Value.@Nullable Cell result, int line)
+  record Call(Callee callee, List<Value> arguments, Value.@Nullable Cell target, int line)
       implements Statement {
     @Override
     public List<Value> values() {
@@ -84,6 +193,26 @@ public sealed interface Statement {
       }
       return arguments;
     }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      List<Value> mapped = new ArrayList<>(arguments.size());
+      for (Value argument : arguments) {
+        mapped.add(rewriter.value(argument));
+      }
+      return new Call(
+          callee instanceof Callee.Indirect indirect
+              ? new Callee.Indirect(rewriter.value(indirect.closure()))
+              : callee,
+          mapped,
+          target == null ? null : rewriter.target(target),
+          rewriter.line(line));
+    }
+
+    /** Whether it runs code of the program, and not just a routine of the library. */
+    public boolean callsProcedure() {
+      return !(callee instanceof Callee.Builtin);
+    }
   }
 
   /** The instruction {@code ret}. */
@@ -92,8 +221,28 @@ public sealed interface Statement {
     public List<Value> values() {
       return result == null ? List.of() : List.of(result);
     }
+
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Return(result == null ? null : rewriter.value(result), rewriter.line(line));
+    }
+
+    @Override
+    public boolean fallsThrough() {
+      return false;
+    }
   }
 
   /** Ends the program, which leaves the first {@code depth} slots of the operand stack. */
-  record Stop(int depth, int line) implements Statement {}
+  record Stop(int depth, int line) implements Statement {
+    @Override
+    public Statement map(Rewriter rewriter) {
+      return new Stop(depth, rewriter.line(line));
+    }
+
+    @Override
+    public boolean fallsThrough() {
+      return false;
+    }
+  }
 }

@@ -34,7 +34,7 @@ final class SymbolicStack {
     return new Value.Cell(0, base + depth);
   }
 
-  void pushStable(Value value) {
+  private void pushStable(Value value) {
     entries.add(new Entry(value, 0, true));
     poppedHeight = 0;
   }

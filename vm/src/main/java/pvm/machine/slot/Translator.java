@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
 import pvm.pcode.Instruction;
 import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
+import pvm.pcode.Procedure;
+import pvm.pcode.routine.DataRoutine;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.SystemRoutine;
 import pvm.pcode.verify.Flow;
 
 /** Turns one procedure's P-code into slot code, by running its stack with names for values. */
-final class Translator {
+public final class Translator {
   private final LinkedProcedure procedure;
   private final LinkedModule module;
-  private final VariableUses uses;
   private final List<Statement> out = new ArrayList<>();
   private final SymbolicStack stack;
   private final Map<Integer, List<Value>> stackAtLabel = new HashMap<>();
@@ -33,22 +33,23 @@ final class Translator {
   private boolean fallsThrough = true;
   private int line;
 
-  private Translator(LinkedProcedure procedure, VariableUses uses, boolean keepAddresses) {
+  private Translator(LinkedProcedure procedure, boolean keepAddresses) {
     this.procedure = procedure;
     this.module = procedure.module();
-    this.uses = uses;
     this.keepAddresses = keepAddresses;
     this.stack = new SymbolicStack(procedure.stackBase(), out);
   }
 
-  static List<Statement> translate(LinkedProcedure procedure, VariableUses uses) {
-    Translator hopeful = new Translator(procedure, uses, true);
+  /** The slot code of a procedure as it is written. It never runs off its end. */
+  public static List<Statement> translate(LinkedProcedure procedure) {
+    Translator hopeful = new Translator(procedure, true);
     List<Statement> statements = hopeful.run();
-    return hopeful.waysDisagree ? new Translator(procedure, uses, false).run() : statements;
+    return hopeful.waysDisagree ? new Translator(procedure, false).run() : statements;
   }
 
   private List<Statement> run() {
     List<Instruction> code = procedure.definition().code();
+    clearLocals(code.isEmpty() ? 0 : code.get(0).line());
     for (int index = 0; index < code.size(); index++) {
       int depth = procedure.flow().depthAt(index);
       if (depth != Flow.UNREACHABLE) {
@@ -68,6 +69,19 @@ final class Translator {
     return out;
   }
 
+  private void clearLocals(int firstLine) {
+    Procedure definition = procedure.definition();
+    for (int local = definition.parameters(); local < definition.variables().size(); local++) {
+      if (procedure.clearedCells(local) > 0) {
+        out.add(
+            new Statement.Clear(
+                addressOf(new Operand.VariableRef(0, local)),
+                procedure.clearedCells(local),
+                firstLine));
+      }
+    }
+  }
+
   private void translate(Instruction instruction) {
     Operand operand = instruction.operand();
     switch (instruction.opcode()) {
@@ -76,7 +90,7 @@ final class Translator {
       case LOD -> loadVariable((Operand.VariableRef) operand);
       case LDA -> push(addressOf((Operand.VariableRef) operand));
       case LDP -> push(closure(module.procedure(((Operand.ProcedureRef) operand).index())));
-      case IND -> push(load(index(stack.pop(), new Value.Constant(instruction.amount()), 1)));
+      case IND -> push(Folding.load(Folding.offset(stack.pop(), instruction.amount()), line));
       case STO -> store();
       case STN -> storeAndKeep();
       case DUP -> duplicate();
@@ -116,14 +130,14 @@ final class Translator {
     Opcode opcode = instruction.opcode();
     Value right = stack.pop();
     if (opcode.pops() == 1) {
-      push(unary(instruction, right));
+      push(Folding.fold(new Value.Unary(opcode, instruction.operand(), right, line)));
       return;
     }
     Value left = stack.pop();
     if (opcode == Opcode.MOV) {
       emit(new Statement.Copy(left, right, instruction.amount(), line));
     } else if (opcode == Opcode.IXA) {
-      push(index(left, right, instruction.amount()));
+      push(Folding.index(left, right, instruction.amount()));
     } else if (instruction.operand() instanceof Operand.Stride stride) {
       push(new Value.Element(left, right, stride.size(), stride.first(), line));
     } else {
@@ -131,24 +145,9 @@ final class Translator {
     }
   }
 
-  private Value unary(Instruction instruction, Value value) {
-    if (instruction.operand() instanceof Operand.Range range
-        && value instanceof Value.Constant constant
-        && constant.value() >= range.low()
-        && constant.value() <= range.high()) {
-      return constant;
-    }
-    return new Value.Unary(instruction.opcode(), instruction.operand(), value, line);
-  }
-
   private void loadVariable(Operand.VariableRef variable) {
     Value.Address address = addressOf(variable);
-    Value.Cell cell = new Value.Cell(address.hops(), address.offset());
-    if (variable.hops() == 0 && uses.isReadOnly(procedure, variable.index())) {
-      stack.pushStable(cell);
-    } else {
-      push(cell);
-    }
+    push(new Value.Cell(address.hops(), address.offset()));
   }
 
   private Value.Address addressOf(Operand.VariableRef variable) {
@@ -167,37 +166,10 @@ final class Translator {
         : new Value.Closure(target, new Value.Frame(procedure.hopsTo(parent)));
   }
 
-  /** A constant index that stays within a variable gives another address that is known by name. */
-  private static Value index(Value base, Value index, int size) {
-    if (index instanceof Value.Constant constant && constant.value() == (int) constant.value()) {
-      long distance = constant.value() * size;
-      if (distance == 0) {
-        return base;
-      }
-      if (base instanceof Value.Address at
-          && at.offset() + distance >= at.start()
-          && at.offset() + distance < at.start() + (long) at.cells()) {
-        return new Value.Address(at.hops(), at.offset() + (int) distance, at.start(), at.cells());
-      }
-    }
-    return new Value.Index(base, index, size);
-  }
-
-  private static Value.@Nullable Cell cellAt(Value address) {
-    return address instanceof Value.Address known && known.cells() > 0
-        ? new Value.Cell(known.hops(), known.offset())
-        : null;
-  }
-
-  private Value load(Value address) {
-    Value.Cell cell = cellAt(address);
-    return cell != null ? cell : new Value.Load(address, line);
-  }
-
   private void store() {
     Value value = stack.pop();
     Value address = stack.pop();
-    Value.Cell cell = cellAt(address);
+    Value.Cell cell = Folding.cellAt(address);
     stack.settle(line);
     int last = out.size() - 1;
     if (cell == null) {
@@ -205,8 +177,8 @@ final class Translator {
     } else if (last >= 0
         && out.get(last) instanceof Statement.Call call
         && stack.slot(stack.depth() + 1).isSameAs(value)
-        && call.result() != null
-        && call.result().isSameAs(value)) {
+        && call.target() != null
+        && call.target().isSameAs(value)) {
       out.set(last, new Statement.Call(call.callee(), call.arguments(), cell, call.line()));
     } else {
       out.add(new Statement.Assign(cell, value, line));
@@ -214,7 +186,7 @@ final class Translator {
   }
 
   private void storeAndKeep() {
-    Value kept = cellAt(stack.peek(stack.depth() - 2));
+    Value kept = Folding.cellAt(stack.peek(stack.depth() - 2));
     if (kept == null) {
       stack.settle(line);
       kept = stack.peek(stack.depth() - 1);
@@ -231,7 +203,7 @@ final class Translator {
   /** Reading into a variable by name does not count as taking its address. */
   private void read() {
     Value address = stack.pop();
-    Value.Cell cell = cellAt(address);
+    Value.Cell cell = Folding.cellAt(address);
     if (cell != null) {
       emit(
           new Statement.Call(new Callee.Builtin(SystemRoutine.READ_NUMBER), List.of(), cell, line));
@@ -243,7 +215,37 @@ final class Translator {
   }
 
   private void call(Routine routine) {
+    if (routine == DataRoutine.STORE_BITS
+        && stack.peek(stack.depth() - 2) instanceof Value.Constant shift
+        && stack.peek(stack.depth() - 1) instanceof Value.Constant width
+        && shift.value() >= 0
+        && width.value() > 0
+        && width.value() <= Long.SIZE - shift.value()) {
+      stack.pop(2);
+      storeBits((int) shift.value(), -1L >>> -width.value() << shift.value());
+      return;
+    }
+
     call(new Callee.Builtin(routine), routine.spec().arguments(), routine.spec().results());
+  }
+
+  /**
+   * As plain arithmetic, it leaves a variable without an address, and the engines can look into it.
+   */
+  private void storeBits(int shift, long mask) {
+    Value value = stack.pop();
+    Value address = stack.pop();
+    Value moved = shift == 0 ? value : operation(Opcode.SHL, value, shift);
+    Value kept = operation(Opcode.AND, Folding.load(address, line), ~mask);
+    emit(
+        Folding.store(
+            address,
+            new Value.Binary(Opcode.IOR, operation(Opcode.AND, moved, mask), kept, line),
+            line));
+  }
+
+  private Value operation(Opcode opcode, Value left, long right) {
+    return new Value.Binary(opcode, left, new Value.Constant(right), line);
   }
 
   private void call(Callee callee, int arguments, int results) {
@@ -283,15 +285,8 @@ final class Translator {
     List<Value> now = stack.snapshot();
     List<Value> before = stackAtLabel.putIfAbsent(label, now);
     for (int depth = 0; before != null && depth < now.size(); depth++) {
-      waysDisagree |= !isSame(before.get(depth), now.get(depth));
+      waysDisagree |= !before.get(depth).isSameAs(now.get(depth));
     }
-  }
-
-  private static boolean isSame(Value a, Value b) {
-    if (a instanceof Value.Address x && b instanceof Value.Address y) {
-      return x.hops() == y.hops() && x.offset() == y.offset() && x.cells() == y.cells();
-    }
-    return a instanceof Value.Cell && b instanceof Value.Cell;
   }
 
   private void label(int label, int depth) {

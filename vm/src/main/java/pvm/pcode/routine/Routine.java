@@ -6,7 +6,7 @@ import pvm.pcode.syntax.StackEffect;
 /** A routine of the run-time library. It is written as its name in lower case. */
 public interface Routine {
   /** The most arguments that any routine takes. */
-  int MAX_ARGUMENTS = 8;
+  int MAX_ARGUMENTS = 6;
 
   String name();
 

@@ -58,10 +58,11 @@ public final class RecordType implements Type {
 
   private final String name;
   private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final List<Field> managedFields = new ArrayList<>();
   private Body body = new Body(List.of());
   private boolean defined;
   private boolean packed;
-  private boolean managed;
+
   private boolean plainBits;
   private @Nullable RecordCodec codec;
   private int alignment = 1;
@@ -89,7 +90,9 @@ public final class RecordType implements Type {
       Type type = member.type();
       bytes = align(bytes, packed ? 1 : type.alignment());
       fields.put(member.name(), new Field(member.name(), type, cells, bytes, null));
-      managed |= type.isManaged();
+      if (type.isManaged()) {
+        managedFields.add(requireNonNull(fields.get(member.name())));
+      }
       cells = Math.min(cells + type.cells(), HUGE);
       bytes = Math.min(bytes + type.bytes(), HUGE);
     }
@@ -201,6 +204,11 @@ public final class RecordType implements Type {
     return fields.values();
   }
 
+  /** Those that hold references to counted blocks. */
+  public List<Field> managedFields() {
+    return managedFields;
+  }
+
   public @Nullable Field field(String fieldName) {
     return fields.get(fieldName);
   }
@@ -294,7 +302,7 @@ public final class RecordType implements Type {
 
   @Override
   public boolean isManaged() {
-    return managed;
+    return !managedFields.isEmpty();
   }
 
   @Override

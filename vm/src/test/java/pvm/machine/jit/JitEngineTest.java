@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +25,17 @@ import pvm.machine.Fault;
 import pvm.machine.Machine;
 import pvm.machine.Outcome;
 import pvm.machine.Settings;
+import pvm.machine.dispatch.SwitchEngine;
 import pvm.machine.engine.MachineState;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.FrameStack;
+import pvm.machine.slot.ControlFlow;
 import pvm.pcode.text.Assembler;
 import pvm.pcode.verify.Verifier;
 
-/** The reference engine is the oracle: output, outcome and globals must be the same on both. */
+/** The reference engine is the oracle: output, outcome and globals must be the same on all. */
 @Timeout(120)
 class JitEngineTest {
   private static final int PROGRAMS = Integer.getInteger("programs", 60);
@@ -62,9 +63,18 @@ class JitEngineTest {
     return new Run(out.toString(ISO_8859_1), outcomes, globals);
   }
 
+  private static Settings compiled() {
+    return new Settings().engine(Engine.JIT).statementsBeforeJit(0);
+  }
+
   private static Run same(String... modules) throws Exception {
     Run expected = run(new Settings().engine(Engine.REFERENCE), modules);
-    assertThat(run(new Settings().engine(Engine.JIT), modules)).isEqualTo(expected);
+    assertThat(run(new Settings().engine(Engine.SWITCH), modules)).as("switch").isEqualTo(expected);
+    for (int statements : modules.length > 20 ? List.of(0) : List.of(0, 7, 60, 300)) {
+      assertThat(run(compiled().statementsBeforeJit(statements), modules))
+          .as("jit after %d statements", statements)
+          .isEqualTo(expected);
+    }
     return expected;
   }
 
@@ -208,12 +218,13 @@ class JitEngineTest {
     LinkedModule module =
         state.linker.link(
             Verifier.verify(Assembler.assemble("big.pcode", new RandomProgram(1, 300).toString())));
-    CodeLoader loader = new CodeLoader(module, new HashMap<>(), false);
-    for (LinkedProcedure procedure : module.ownProcedures()) {
-      ModulePlan plan = loader.planOf(module);
+    CodeLoader loader = new CodeLoader(module, new SwitchEngine(state), false);
+    ModulePlan plan = loader.planOf(module);
+    for (LinkedProcedure procedure : plan.reachable) {
       CodeSize size = new CodeSize(new Ranges(plan, procedure));
-      Simplifier simplified = new Simplifier(procedure, plan.codeOf(procedure), size);
-      Homes homes = new Homes(plan, procedure, simplified.temporaries, true);
+      Simplifier simplified =
+          new Simplifier(plan.codeOf(procedure), plan.codeOf(procedure).statements(), size);
+      Homes homes = new Homes("Big", plan, procedure, simplified.temporaries, true);
       Partition partition =
           new Partition(new ControlFlow(simplified.statements), procedure.flow().farLabels(), size);
       assertThat(partition.size()).isGreaterThan(5);
@@ -319,7 +330,7 @@ class JitEngineTest {
                 + (-9999L << 32)
                 + "; adw; cip 0 0; ret; .end; ent inner; .in"
                 + " outer; lod n; wri; ret; .end; mst; ldc 0; cup outer");
-    Outcome outcome = run(new Settings().engine(Engine.JIT), module).outcomes().get(0);
+    Outcome outcome = run(compiled(), module).outcomes().get(0);
     assertThat(outcome.fault().message()).contains("outside the machine's memory");
     assertThat(outcome.fault().depth()).isEqualTo(3);
   }
@@ -329,7 +340,7 @@ class JitEngineTest {
   void recursionKeepsToTheMemoryLimit(String argument) throws Exception {
     Fault fault =
         run(
-                new Settings().engine(Engine.JIT).memory(1 << 20),
+                compiled().memory(1 << 20),
                 code("ent f n; mst; " + argument + "; cup f; ret; .end; mst; ldc 0; cup f"))
             .outcomes()
             .get(0)
@@ -344,7 +355,7 @@ class JitEngineTest {
   void recursionStopsAtTheGreatestDepth() throws Exception {
     Run run =
         run(
-            new Settings().engine(Engine.JIT),
+            compiled(),
             code("ent f; lda n; lod n; ldc 1; adi; sto; mst; cup f; ret; .end; mst; cup f"));
     assertThat(run.outcomes().get(0).fault().depth()).isEqualTo(FrameStack.MAX_DEPTH);
     assertThat(run.globals()).containsEntry("n", FrameStack.MAX_DEPTH - 1L);
@@ -363,11 +374,9 @@ class JitEngineTest {
       })
   void anEndlessProgramCanBeStopped(String program) throws Exception {
     Outcome timed =
-        run(new Settings().engine(Engine.JIT).timeout(Duration.ofMillis(100)), code(program))
-            .outcomes()
-            .get(0);
+        run(compiled().timeout(Duration.ofMillis(100)), code(program)).outcomes().get(0);
     assertThat(timed.fault().message()).contains("time limit");
-    try (Machine machine = new Machine(new Settings().engine(Engine.JIT))) {
+    try (Machine machine = new Machine(compiled())) {
       // Late enough for HotSpot to have compiled the loop.
       CompletableFuture<Void> stopper =
           CompletableFuture.runAsync(

@@ -2,6 +2,7 @@ package pvm.machine.library.data;
 
 import pvm.machine.link.Linker;
 import pvm.machine.memory.Memory;
+import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.DataRoutine;
@@ -10,36 +11,39 @@ import pvm.pcode.type.Type;
 
 /** The routines of {@link DataRoutine}. */
 public final class DataLibrary {
-  private static final int CELLS = Type.SetOf.CELLS;
 
   private final Memory memory;
   private final Linker linker;
   private final SharedBlocks blocks;
+  private final SetLibrary sets;
 
   public DataLibrary(Services services, SharedBlocks blocks) {
     this.memory = services.memory();
     this.linker = services.linker();
     this.blocks = blocks;
+    this.sets = new SetLibrary(memory);
   }
 
-  public long call(DataRoutine routine, long[] a) {
+  public Primitive bind(DataRoutine routine) {
+    return switch (routine) {
+      case SET_UNION -> (a, b, c, d, e, f) -> sets.combine(a, b, c, -1, -1, -1);
+      case SET_INTERSECTION -> (a, b, c, d, e, f) -> sets.combine(a, b, c, 0, 0, -1);
+      case SET_DIFFERENCE -> (a, b, c, d, e, f) -> sets.combine(a, b, c, -1, 0, 0);
+      case SET_SYMMETRIC_DIFFERENCE -> (a, b, c, d, e, f) -> sets.combine(a, b, c, -1, -1, 0);
+      case SET_INCLUDE -> (a, b, c, d, e, f) -> sets.include(a, b, c);
+      case SET_EXCLUDE -> (a, b, c, d, e, f) -> sets.exclude(a, b);
+      case SET_SUBSET -> (a, b, c, d, e, f) -> sets.isSubset(a, b);
+      case SET_CHECK -> (a, b, c, d, e, f) -> sets.check(a, b, c);
+      case RETAIN -> (a, b, c, d, e, f) -> blocks.retain(a, linker.type(b));
+      case RELEASE -> (a, b, c, d, e, f) -> blocks.release(a, linker.type(b));
+      case SHARE -> (a, b, c, d, e, f) -> blocks.share(a, b, linker.type(c));
+      case COPY_MANAGED -> (a, b, c, d, e, f) -> blocks.copy(a, b, linker.type(c));
+      default -> Primitive.gathering(arguments -> rare(routine, arguments));
+    };
+  }
+
+  private long rare(DataRoutine routine, long[] a) {
     switch (routine) {
-      case SET_UNION, SET_INTERSECTION, SET_DIFFERENCE, SET_SYMMETRIC_DIFFERENCE -> {
-        return combine(routine, a[0], memory.readable(a[1], CELLS), memory.readable(a[2], CELLS));
-      }
-      case SET_INCLUDE -> include(memory.readable(a[0], CELLS), a[1], a[2]);
-      case SET_EXCLUDE ->
-          memory.cells[memory.readable(a[0], CELLS) + (int) (element(a[1]) >> 6)] &= ~(1L << a[1]);
-      case SET_SUBSET -> {
-        return isSubset(memory.readable(a[0], CELLS), memory.readable(a[1], CELLS)) ? 1 : 0;
-      }
-      case SET_CHECK -> {
-        return check(memory.readable(a[0], CELLS), a[1], a[2]);
-      }
-      case RETAIN -> blocks.retain(a[0], linker.type(a[1]));
-      case RELEASE -> blocks.release(a[0], linker.type(a[1]));
-      case SHARE -> blocks.share(a[0], a[1], linker.type(a[2]));
-      case COPY_MANAGED -> blocks.copy(a[0], a[1], linker.type(a[2]));
       case RESIZE_ARRAY -> blocks.resize(a[0], a[1], arrayType(a[2]));
       case NEW_ARRAY -> {
         return blocks.newArray(a[0], a[1], a[2], arrayType(a[3]));
@@ -57,6 +61,7 @@ public final class DataLibrary {
       case FILL_BYTES -> new NativeBytes(memory).fill(a[0], linker.type(a[3]), a[1], (byte) a[2]);
       case MOVE_BYTES ->
           new NativeBytes(memory).move(a[0], linker.type(a[3]), a[1], linker.type(a[4]), a[2]);
+      default -> throw new IllegalArgumentException(routine + " is a frequent routine");
     }
     return 0;
   }
@@ -66,58 +71,5 @@ public final class DataLibrary {
       return array;
     }
     throw new Trap("this routine needs the type of a dynamic array");
-  }
-
-  private long combine(DataRoutine operation, long target, int left, int right) {
-    int to = memory.writable(target, CELLS);
-    long[] cells = memory.cells;
-    for (int i = 0; i < CELLS; i++) {
-      long a = cells[left + i];
-      long b = cells[right + i];
-      cells[to + i] =
-          switch (operation) {
-            case SET_UNION -> a | b;
-            case SET_INTERSECTION -> a & b;
-            case SET_DIFFERENCE -> a & ~b;
-            default -> a ^ b;
-          };
-    }
-    return target;
-  }
-
-  private void include(int set, long low, long high) {
-    for (long value = low; value <= high; value++) {
-      memory.cells[set + (int) (element(value) >> 6)] |= 1L << value;
-    }
-  }
-
-  private boolean isSubset(int part, int whole) {
-    long outside = 0;
-    for (int i = 0; i < CELLS; i++) {
-      outside |= memory.cells[part + i] & ~memory.cells[whole + i];
-    }
-    return outside == 0;
-  }
-
-  private long check(int set, long low, long high) {
-    for (int i = 0; i < CELLS; i++) {
-      long bits = memory.cells[set + i];
-      if (bits != 0) {
-        checkElement(i * Long.SIZE + Long.numberOfTrailingZeros(bits), low, high);
-        checkElement(i * Long.SIZE + Long.SIZE - 1 - Long.numberOfLeadingZeros(bits), low, high);
-      }
-    }
-    return set;
-  }
-
-  private static long element(long value) {
-    return checkElement(value, 0, Type.SetOf.MAX_ELEMENT);
-  }
-
-  private static long checkElement(long value, long low, long high) {
-    if (value < low || value > high) {
-      throw new Trap("the set element " + value + " is outside " + low + ".." + high);
-    }
-    return value;
   }
 }

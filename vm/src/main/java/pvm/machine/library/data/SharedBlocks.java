@@ -2,6 +2,7 @@ package pvm.machine.library.data;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Heap;
 import pvm.machine.memory.Memory;
@@ -55,32 +56,48 @@ public final class SharedBlocks {
   void replace(long variable, long block, Type type) {
     // A variable on the heap starts as nil, though the sanitizer holds that it has no value.
     int at = memory.writable(variable, 1);
-    drop(memory.cells[at], type);
+    long old = memory.cells[at];
     memory.cells[at] = block;
-    freeReleased();
+    if (loseUser(old)) {
+      free(old, type);
+    }
   }
 
-  void share(long variable, long block, Type type) {
+  // These four are routines of the library, whose result means nothing.
+
+  long share(long variable, long block, Type type) {
     count(block);
     replace(variable, block, type);
+    return 0;
   }
 
-  void retain(long address, Type type) {
-    visit(address, type, true);
+  long retain(long address, Type type) {
+    if (isReference(type)) {
+      count(memory.cells[memory.check(address, 1)]);
+    } else {
+      visit(address, type, true);
+    }
+    return 0;
   }
 
-  void release(long address, Type type) {
-    visit(address, type, false);
-    freeReleased();
+  long release(long address, Type type) {
+    if (isReference(type)) {
+      replace(address, 0, type);
+    } else {
+      visit(address, type, false);
+      freeReleased();
+    }
+    return 0;
   }
 
-  void copy(long to, long from, Type type) {
+  long copy(long to, long from, Type type) {
     if (to != from) {
       visit(from, type, true);
       visit(to, type, false);
       memory.copy(to, from, type.cells());
       freeReleased();
     }
+    return 0;
   }
 
   void resize(long variable, long length, Type.DynamicArray type) {
@@ -138,29 +155,35 @@ public final class SharedBlocks {
     }
   }
 
+  private static boolean isReference(Type type) {
+    return type == Type.Scalar.LONGSTRING || type instanceof Type.DynamicArray;
+  }
+
   private void visit(long address, Type type, boolean retain) {
-    if (type instanceof Type.Array array) {
-      visitAll(address, array.length(), array.element(), retain);
-    } else if (type instanceof RecordType record) {
-      for (RecordType.Field field : record.fields()) {
-        if (field.type().isManaged()) {
-          visit(address + field.cellOffset(), field.type(), retain);
+    if (isReference(type)) {
+      long block = memory.cells[memory.check(address, 1)];
+      if (retain) {
+        count(block);
+      } else {
+        memory.store(address, 0);
+        if (loseUser(block)) {
+          released.push(new Released(block, type));
         }
       }
-    } else if (type.isManaged()) {
-      int at = memory.check(address, 1);
-      if (retain) {
-        count(memory.cells[at]);
-      } else {
-        drop(memory.cells[at], type);
-        memory.store(at, 0);
+    } else if (type instanceof RecordType record) {
+      List<RecordType.Field> fields = record.managedFields();
+      for (int i = 0; i < fields.size(); i++) {
+        visit(address + fields.get(i).cellOffset(), fields.get(i).type(), retain);
       }
+    } else if (type instanceof Type.Array array) {
+      visitAll(address, array.length(), array.element(), retain);
     }
   }
 
   private void visitAll(long address, long count, Type element, boolean retain) {
-    for (long i = 0; element.cells() > 0 && element.isManaged() && i < count; i++) {
-      visit(address + i * element.cells(), element, retain);
+    long size = element.isManaged() ? element.cells() : 0;
+    for (long i = 0; size > 0 && i < count; i++) {
+      visit(address + i * size, element, retain);
     }
   }
 
@@ -170,9 +193,17 @@ public final class SharedBlocks {
     }
   }
 
-  private void drop(long block, Type type) {
-    if (block != 0 && memory.load(block - 1) > 0 && --memory.cells[(int) block - 1] == 0) {
+  /** Returns whether that was its last user. */
+  private boolean loseUser(long block) {
+    return block != 0 && memory.load(block - 1) > 0 && --memory.cells[(int) block - 1] == 0;
+  }
+
+  private void free(long block, Type type) {
+    if (type instanceof Type.DynamicArray) {
       released.push(new Released(block, type));
+      freeReleased();
+    } else {
+      heap.recycle(block - 1);
     }
   }
 

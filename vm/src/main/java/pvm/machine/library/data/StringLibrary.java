@@ -1,11 +1,13 @@
 package pvm.machine.library.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
 import pvm.machine.memory.Sets;
+import pvm.machine.services.Primitive;
 import pvm.pcode.routine.StringRoutine;
 import pvm.pcode.type.Type;
 
@@ -28,24 +30,23 @@ public final class StringLibrary {
     this.strings = strings;
   }
 
-  public long call(StringRoutine routine, long[] a) {
+  public Primitive bind(StringRoutine routine) {
     return switch (routine) {
-      case STORE_STRING -> strings.store(a[0], a[1], a[2] + 1, strings.length(a[2]));
-      case APPEND_STRING -> append(a[0], a[1], a[2]);
-      case APPEND_CHAR -> appendCharacter(a[0], a[1], a[2]);
-      case CHAR_STRING -> single(a[0]);
+      case STORE_STRING -> (a, b, c, d, e, f) -> strings.store(a, b, c + 1, strings.length(c));
+      case APPEND_STRING -> (a, b, c, d, e, f) -> append(a, b, c);
+      case APPEND_CHAR -> (a, b, c, d, e, f) -> appendCharacter(a, b, c);
+      case CHAR_STRING -> (a, b, c, d, e, f) -> single(a);
       case COMPARE_STRINGS ->
-          compare(a[0] + 1, strings.length(a[0]), a[1] + 1, strings.length(a[1]));
+          (a, b, c, d, e, f) -> compare(a + 1, strings.length(a), b + 1, strings.length(b));
       case COMPARE_CELLS ->
-          compare(memory.readable(a[0], a[2]), (int) a[2], memory.readable(a[1], a[2]), (int) a[2]);
-      case SUBSTRING -> substring(a[0], a[1], a[2], Math.max(a[3], 1), a[4]);
-      case POSITION -> position(a[0], a[1], a[2]);
-      case DELETE_STRING -> delete(a[0], a[1], a[2], a[3]);
-      case RESIZE_STRING -> setLength(a[0], a[1], a[2]);
-      case UNSHARE_STRING ->
-          strings.resize(
-              a[0], Strings.LONG, CountedBlocks.length(memory, strings.of(a[0], Strings.LONG)));
-      default -> rare(routine, a);
+          (a, b, c, d, e, f) ->
+              compare(memory.readable(a, c), (int) c, memory.readable(b, c), (int) c);
+      case SUBSTRING -> (a, b, c, d, e, f) -> substring(a, b, c, Math.max(d, 1), e);
+      case POSITION -> (a, b, c, d, e, f) -> position(a, b, c);
+      case DELETE_STRING -> (a, b, c, d, e, f) -> delete(a, b, c, d);
+      case RESIZE_STRING -> (a, b, c, d, e, f) -> setLength(a, b, c);
+      case UNSHARE_STRING -> (a, b, c, d, e, f) -> strings.unshare(a);
+      default -> Primitive.gathering(arguments -> rare(routine, arguments));
     };
   }
 
@@ -74,7 +75,7 @@ public final class StringLibrary {
         yield strings.store(
             a[0], a[1], a[2] >= 1 && a[2] <= words.size() ? words.get((int) a[2] - 1) : "");
       }
-      default -> throw new IllegalArgumentException(routine + " is a common routine");
+      default -> throw new IllegalArgumentException(routine + " is a frequent routine");
     };
   }
 
@@ -92,8 +93,12 @@ public final class StringLibrary {
   }
 
   private long appendCharacter(long variable, long room, long character) {
-    long length = CountedBlocks.length(memory, strings.of(variable, room));
-    if (room == Strings.LONG || length < room) {
+    long string = strings.of(variable, room);
+    long length = CountedBlocks.length(memory, string);
+    if (strings.hasRoom(string, room, length + 1)) {
+      memory.store(string + 1 + length, character);
+      memory.store(string, length + 1);
+    } else if (room == Strings.LONG) {
       memory.store(strings.resize(variable, room, length + 1) + 1 + length, character);
     }
     return 0;
@@ -113,12 +118,17 @@ public final class StringLibrary {
 
   private long compare(long a, int aLength, long b, int bLength) {
     long[] cells = memory.cells;
-    for (int i = 0; i < Math.min(aLength, bLength); i++) {
-      if (cells[(int) a + i] != cells[(int) b + i]) {
-        return cells[(int) a + i] - cells[(int) b + i];
-      }
-    }
-    return (long) aLength - bLength;
+    int shorter = Math.min(aLength, bLength);
+    // Most strings that differ do so at once, and the JDK's search takes a while to start.
+    int at =
+        shorter == 0
+            ? -1
+            : cells[(int) a] != cells[(int) b] ? 0 : mismatch(cells, (int) a, (int) b, shorter);
+    return at < 0 ? (long) aLength - bLength : cells[(int) a + at] - cells[(int) b + at];
+  }
+
+  private static int mismatch(long[] cells, int a, int b, int length) {
+    return Arrays.mismatch(cells, a, a + length, cells, b, b + length);
   }
 
   private long substring(long variable, long room, long string, long from, long count) {
@@ -132,9 +142,14 @@ public final class StringLibrary {
   private long position(long part, long string, long from) {
     int length = strings.length(part);
     long last = strings.length(string) - length + 1L;
-    for (long at = from; length > 0 && at >= 1 && at <= last; at++) {
-      if (compare(part + 1, length, string + at, length) == 0) {
-        return at;
+    if (length == 0 || from < 1 || from > last) {
+      return 0;
+    }
+    long[] cells = memory.cells;
+    long first = cells[(int) part + 1];
+    for (int at = (int) (string + from); at <= (int) (string + last); at++) {
+      if (cells[at] == first && (length == 1 || mismatch(cells, (int) part + 1, at, length) < 0)) {
+        return at - string;
       }
     }
     return 0;

@@ -9,6 +9,9 @@ public final class Strings {
   /** The room of a variable that refers to a long string. */
   public static final int LONG = 0;
 
+  /** A block is used again for a string of at least half its length, less this. */
+  private static final int SLACK = 64;
+
   private final Memory memory;
   private final SharedBlocks blocks;
 
@@ -48,9 +51,33 @@ public final class Strings {
   /** Stores a run of characters that may lie within the variable itself, and returns the string. */
   long store(long variable, long room, long characters, long count) {
     long length = fitted(room, count);
+    long old = of(variable, room);
+    if (room == LONG
+        && length > 0
+        && blocks.canChange(old, length)
+        && length + SLACK >= memory.load(old) / 2) {
+      memory.copy(old + 1, characters, length);
+      memory.store(old, length);
+      return old;
+    }
     long string = open(variable, room, length);
     memory.copy(string + 1, characters, length);
     return close(variable, room, string);
+  }
+
+  /**
+   * Whether a variable's string can have this length where it is, without another user noticing.
+   */
+  boolean hasRoom(long string, long room, long length) {
+    return room == LONG ? blocks.canChange(string, length) : length <= room && length > 0;
+  }
+
+  /** Gives a long string a block of its own, and returns that. */
+  long unshare(long variable) {
+    long string = of(variable, LONG);
+    return string != 0 && memory.load(string - 1) == 1
+        ? string
+        : resize(variable, LONG, CountedBlocks.length(memory, string));
   }
 
   /** Sets the length and keeps the characters. A long string has then no other user. */

@@ -4,6 +4,7 @@ import pvm.machine.io.ByteOutput;
 import pvm.machine.io.Console;
 import pvm.machine.library.data.Strings;
 import pvm.machine.memory.Memory;
+import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.routine.FileRoutine;
 
@@ -34,29 +35,29 @@ public final class FileLibrary {
     this.writer = new TextWriter(files, memory);
   }
 
-  public long call(FileRoutine routine, long[] a) {
+  public Primitive bind(FileRoutine routine) {
     return switch (routine) {
-      case WRITE_INTEGER -> writeInteger(a[0], a[1], a[2]);
-      case WRITE_REAL -> writeReal(a[0], a[1], a[2], a[3], a[4]);
-      case WRITE_CHAR -> writeChar(a[0], a[1], a[2]);
-      case WRITE_STRING -> writeString(a[0], a[1], a[2]);
-      case WRITE_CHARS -> writeChars(a[0], a[1], a[2], a[3]);
-      case WRITE_LINE -> writeLine(a[0]);
-      case READ_INTEGER -> readInteger(a[0]);
-      case READ_REAL -> readReal(a[0]);
-      case READ_CHAR -> readChar(a[0]);
-      case READ_STRING -> readString(a[0], a[1], a[2]);
-      case READ_LINE -> readLine(a[0]);
-      case EOF -> eof(a[0]);
-      case EOLN -> eoln(a[0]);
-      case BUFFER -> buffer(a[0]);
-      case GET, FETCH -> get(a[0]);
-      case PUT -> put(a[0]);
-      default -> rare(routine, a);
+      case WRITE_INTEGER -> (a, b, c, d, e, f) -> writeInteger(a, b, c);
+      case WRITE_REAL -> (a, b, c, d, e, f) -> writeReal(a, b, c, d, e);
+      case WRITE_CHAR -> (a, b, c, d, e, f) -> writeChar(a, b, c);
+      case WRITE_STRING -> (a, b, c, d, e, f) -> writeString(a, b, c);
+      case WRITE_CHARS -> (a, b, c, d, e, f) -> writeChars(a, b, c, d);
+      case WRITE_LINE -> (a, b, c, d, e, f) -> writeLine(a);
+      case READ_INTEGER -> (a, b, c, d, e, f) -> readInteger(a);
+      case READ_REAL -> (a, b, c, d, e, f) -> readReal(a);
+      case READ_CHAR -> (a, b, c, d, e, f) -> readChar(a);
+      case READ_STRING -> (a, b, c, d, e, f) -> readString(a, b, c);
+      case READ_LINE -> (a, b, c, d, e, f) -> readLine(a);
+      case EOF -> (a, b, c, d, e, f) -> eof(a);
+      case EOLN -> (a, b, c, d, e, f) -> eoln(a);
+      case BUFFER -> (a, b, c, d, e, f) -> buffer(a);
+      case GET, FETCH -> (a, b, c, d, e, f) -> get(a);
+      case PUT -> (a, b, c, d, e, f) -> put(a);
+      default -> Primitive.gathering(arguments -> rare(routine, arguments));
     };
   }
 
-  public long writeInteger(long f, long value, long width) {
+  private long writeInteger(long f, long value, long width) {
     try {
       if (status.proceeds()) {
         writer.integer(output(f), value, width);
@@ -68,7 +69,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long writeReal(long f, long bits, long width, long places, long bytes) {
+  private long writeReal(long f, long bits, long width, long places, long bytes) {
     try {
       if (status.proceeds()) {
         writer.real(output(f), Double.longBitsToDouble(bits), width, places, bytes);
@@ -80,7 +81,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long writeChar(long f, long c, long width) {
+  private long writeChar(long f, long c, long width) {
     try {
       if (status.proceeds()) {
         writer.character(output(f), c, width);
@@ -92,7 +93,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long writeString(long f, long string, long width) {
+  private long writeString(long f, long string, long width) {
     try {
       if (status.proceeds()) {
         writer.characters(output(f), string + 1, strings.length(string), width);
@@ -104,7 +105,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long writeChars(long f, long address, long count, long width) {
+  private long writeChars(long f, long address, long count, long width) {
     try {
       if (status.proceeds()) {
         writer.characters(output(f), address, count, width);
@@ -116,7 +117,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long writeLine(long f) {
+  private long writeLine(long f) {
     try {
       if (status.proceeds()) {
         output(f).write('\n');
@@ -128,7 +129,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long readInteger(long f) {
+  private long readInteger(long f) {
     try {
       if (status.proceeds()) {
         return reader.integer(files.forReading(f));
@@ -139,7 +140,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long readReal(long f) {
+  private long readReal(long f) {
     try {
       if (status.proceeds()) {
         return reader.real(files.forReading(f));
@@ -150,7 +151,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long readChar(long f) {
+  private long readChar(long f) {
     try {
       if (status.proceeds()) {
         return reader.character(files.forReading(f));
@@ -161,7 +162,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long readString(long f, long to, long room) {
+  private long readString(long f, long to, long room) {
     try {
       if (status.proceeds()) {
         reader.restOfLine(files.forReading(f), to, room);
@@ -172,7 +173,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long readLine(long f) {
+  private long readLine(long f) {
     try {
       if (status.proceeds()) {
         reader.skipLine(files.forReading(f));
@@ -183,7 +184,7 @@ public final class FileLibrary {
     return 0;
   }
 
-  public long eof(long f) {
+  private long eof(long f) {
     try {
       PascalFile file = files.forReading(f);
       status.excuse(file);
@@ -196,7 +197,7 @@ public final class FileLibrary {
     return 1;
   }
 
-  public long eoln(long f) {
+  private long eoln(long f) {
     try {
       if (status.proceeds()) {
         return truth(reader.atEndOfLine(files.forReading(f)));
@@ -207,7 +208,7 @@ public final class FileLibrary {
     return 1;
   }
 
-  public long buffer(long f) {
+  private long buffer(long f) {
     try {
       if (status.proceeds()) {
         return buffer(files.forWriting(f));
@@ -219,7 +220,7 @@ public final class FileLibrary {
   }
 
   /** Both {@code get} and {@code fetch}: it returns the address of the buffer. */
-  public long get(long f) {
+  private long get(long f) {
     try {
       if (status.proceeds()) {
         return get(files.forWriting(f));
@@ -230,7 +231,7 @@ public final class FileLibrary {
     return memory.writable(f + 1, 1);
   }
 
-  public long put(long f) {
+  private long put(long f) {
     try {
       if (status.proceeds()) {
         put(files.forWriting(f));

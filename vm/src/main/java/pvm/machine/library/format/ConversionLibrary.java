@@ -4,6 +4,7 @@ import java.util.Locale;
 import pvm.machine.library.data.Strings;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.Memory;
+import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
 import pvm.pcode.routine.ConversionRoutine;
@@ -23,7 +24,11 @@ public final class ConversionLibrary {
     this.strings = strings;
   }
 
-  public long call(ConversionRoutine routine, long[] a) {
+  public Primitive bind(ConversionRoutine routine) {
+    return Primitive.gathering(arguments -> call(routine, arguments));
+  }
+
+  private long call(ConversionRoutine routine, long[] a) {
     return switch (routine) {
       case INTEGER_TEXT -> field(a, Long.toString(a[2]));
       case UNSIGNED_TEXT -> field(a, Long.toUnsignedString(a[2]));
@@ -51,7 +56,7 @@ public final class ConversionLibrary {
   }
 
   private long field(long[] a, String text) {
-    return strings.store(a[0], a[1], blanks(text, a[3]) + text);
+    return strings.store(a[0], a[1], a[3] <= text.length() ? text : blanks(text, a[3]) + text);
   }
 
   /** Free Pascal puts the name of an enumeration's value on the left of its field. */
