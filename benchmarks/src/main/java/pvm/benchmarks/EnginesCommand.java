@@ -57,6 +57,7 @@ final class EnginesCommand extends Experiment {
             "Seconds for a warm round at the " + size + " size, median of " + repeats, "workload");
     for (Workload workload : Workload.named(names)) {
       Path folder = workload.subject(size).save(scratch);
+      times.group(workload, workload.group());
       Map<String, String> outputs = new HashMap<>();
       for (Engine engine : engines) {
         String[] printed =

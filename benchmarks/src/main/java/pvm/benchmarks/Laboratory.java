@@ -15,6 +15,7 @@ import pvm.benchmarks.program.Problem;
     description = "Measures pvm. Each command prints tables, and saves them with JSON and a chart.",
     subcommands = {
       DispatchCommand.class,
+      TechniquesCommand.class,
       PeersCommand.class,
       EnginesCommand.class,
       LanguagesCommand.class,

@@ -157,6 +157,16 @@ class BenchmarksTest {
         .contains("a&b.pcode");
   }
 
+  /** Each run is compared with the reference engine before it is timed. */
+  @Test
+  void eachTechniqueCanBeDoneWithout() {
+    System.setProperty("jmh.ignoreLock", "true");
+    assertThat(run("techniques", "tracer", "--size", "tiny", "--jmh=-f 0 -wi 0 -i 1 -r 1ms"))
+        .as(err.toString())
+        .isZero();
+    assertThat(out.toString()).contains("no inlining ÷ all", "no compaction ÷ all");
+  }
+
   @Test
   void enginesRunInJvmsOfTheirOwn() {
     assertThat(run("engines", "fib", "--size", "tiny")).as(err.toString()).isZero();

@@ -15,6 +15,10 @@ import org.openjdk.jmh.annotations.State;
 import pvm.benchmarks.program.Problem;
 import pvm.benchmarks.program.Subject;
 import pvm.benchmarks.study.Variant;
+import pvm.machine.dispatch.SwitchEngine;
+import pvm.machine.engine.Executor;
+import pvm.machine.engine.MachineState;
+import pvm.machine.slot.Technique;
 
 /** One run of a program on one variant, from a new machine to the end of its output. */
 @State(Scope.Benchmark)
@@ -24,6 +28,10 @@ public class DispatchBenchmark {
 
   @Param("SWITCH")
   public String variant = "";
+
+  /** The {@link Technique} that the switch engine does without, if any. */
+  @Param("")
+  public String omitted = "";
 
   /** The folder of a saved {@link Subject}. */
   @Param("")
@@ -41,6 +49,12 @@ public class DispatchBenchmark {
 
   @Benchmark
   public String run() {
-    return requireNonNull(subject).run(Variant.valueOf(variant)::executor, Path.of(folder));
+    return requireNonNull(subject).run(this::executor, Path.of(folder));
+  }
+
+  private Executor executor(MachineState state) {
+    return omitted.isEmpty()
+        ? Variant.valueOf(variant).executor(state)
+        : new SwitchEngine(state, Technique.valueOf(omitted));
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pvm.machine.slot.Statement;
+import pvm.machine.slot.Technique;
 import pvm.machine.slot.Value;
 import pvm.pcode.Operand;
 
@@ -96,7 +97,8 @@ final class Emitter {
   List<Instruction> finish() {
     // Side by side, without the garbage of encoding between them, more of them fit in the caches.
     for (int pc = 0; pc < code.size(); pc++) {
-      Instruction instruction = code.get(pc).copy();
+      Instruction instruction =
+          loader.omitted == Technique.COMPACTION ? code.get(pc) : code.get(pc).copy();
       instruction.next = instruction;
       instruction.target = instruction;
       code.set(pc, instruction);

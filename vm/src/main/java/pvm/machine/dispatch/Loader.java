@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pvm.machine.engine.MachineState;
 import pvm.machine.library.Library;
 import pvm.machine.link.LinkedModule;
@@ -13,6 +14,7 @@ import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
 import pvm.machine.slot.SlotModule;
 import pvm.machine.slot.SlotProcedure;
+import pvm.machine.slot.Technique;
 import pvm.pcode.Procedure;
 import pvm.pcode.verify.Verifier;
 
@@ -33,6 +35,7 @@ final class Loader {
   final CallStack calls = new CallStack(code);
   final Library library;
   final FrameStack frames;
+  final @Nullable Technique omitted;
 
   /** The operations that the loaded code has. */
   final BitSet operations = new BitSet();
@@ -43,7 +46,8 @@ final class Loader {
 
   private final List<LinkedProcedure> called = new ArrayList<>();
 
-  Loader(MachineState state) {
+  Loader(MachineState state, @Nullable Technique omitted) {
+    this.omitted = omitted;
     this.memory = state.memory;
     this.library = state.library;
     this.frames = state.frames;
@@ -54,7 +58,7 @@ final class Loader {
   synchronized SlotModule slotCodeOf(LinkedModule module) {
     SlotModule slotCode = modules.get(module);
     if (slotCode == null) {
-      slotCode = new SlotModule(module);
+      slotCode = new SlotModule(module, omitted);
       modules.put(module, slotCode);
     }
     return slotCode;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import pvm.machine.dispatch.Instruction.Access;
 import pvm.machine.slot.Statement;
+import pvm.machine.slot.Technique;
 import pvm.machine.slot.Value;
 import pvm.pcode.Operand;
 
@@ -19,6 +20,7 @@ final class StatementEncoder {
   private final BranchEncoder branches;
   private final CallEncoder calls;
   private final UpdateEncoder updates;
+  private final boolean fuses;
 
   /** The statements with registers for their cells, and where each stands in the slot code. */
   private final List<Statement> statements;
@@ -40,6 +42,7 @@ final class StatementEncoder {
     this.branches = values.branches();
     this.calls = new CallEncoder(out, values);
     this.updates = new UpdateEncoder(out, values);
+    this.fuses = loader.omitted != Technique.FUSION;
   }
 
   /** Returns the linked instructions, the first of which is the procedure's entry. */
@@ -50,7 +53,7 @@ final class StatementEncoder {
     for (int index = 0; index < statements.size(); ) {
       out.beginStatement(statements.get(index), positions[index]);
       int fused =
-          index + 2 < statements.size()
+          fuses && index + 2 < statements.size()
               ? fuse(statements.get(index), statements.get(index + 1), statements.get(index + 2))
               : 0;
       if (fused == 0) {
@@ -90,7 +93,7 @@ final class StatementEncoder {
     if (statement instanceof Statement.Assign assign) {
       values.compute(assign.value(), assign.target().offset());
     } else if (statement instanceof Statement.Store store) {
-      if (!updates.encode(store.address(), store.value())) {
+      if (!fuses || !updates.encode(store.address(), store.value())) {
         values.addresses().store(store.address(), store.value());
       }
     } else if (statement instanceof Statement.Label label) {

@@ -9,6 +9,7 @@ import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.SlotModule;
 import pvm.machine.slot.SuspendedCall;
+import pvm.machine.slot.Technique;
 
 /** The default engine. */
 public final class SwitchEngine implements Executor {
@@ -34,8 +35,13 @@ public final class SwitchEngine implements Executor {
   private final Loader loader;
 
   public SwitchEngine(MachineState state) {
+    this(state, null);
+  }
+
+  /** An engine for the benchmarks, which may do without one technique. */
+  public SwitchEngine(MachineState state, @Nullable Technique omitted) {
     this.state = state;
-    this.loader = new Loader(state);
+    this.loader = new Loader(state, omitted);
   }
 
   /**

@@ -14,12 +14,14 @@ public final class SlotModule {
   private static final int LARGEST_TRIED = 600;
 
   private final LinkedModule module;
+  private final @Nullable Technique omitted;
   private final CallGraph calls;
   private final BitSet parents = new BitSet();
   private final @Nullable SlotProcedure[] procedures;
 
-  public SlotModule(LinkedModule module) {
+  public SlotModule(LinkedModule module, @Nullable Technique omitted) {
     this.module = module;
+    this.omitted = omitted;
     this.calls = new CallGraph(module.module());
     this.procedures = new SlotProcedure[module.module().procedures().size()];
     for (LinkedProcedure procedure : module.ownProcedures()) {
@@ -35,7 +37,7 @@ public final class SlotModule {
 
   /** Whether a procedure may be active more than once at a time. */
   public boolean isRecursive(LinkedProcedure procedure) {
-    return calls.isRecursive(procedure.index());
+    return omitted == Technique.GRAPH ? !procedure.isMain() : calls.isRecursive(procedure.index());
   }
 
   /** The code of a procedure that this module defines. */
@@ -56,16 +58,22 @@ public final class SlotModule {
   }
 
   private SlotProcedure optimise(Body body) {
-    boolean inlined = Inliner.apply(body, this);
+    boolean inlined = omitted != Technique.INLINING && Inliner.apply(body, this);
     Escapes nested =
         parents.get(body.procedure.index()) ? Escapes.toNested(body, this) : new Escapes();
     // What one round uncovers, such as a record that no longer needs an address, the next can use.
     for (int round = inlined ? 2 : 1; round > 0; round--) {
-      Splitting.apply(body, nested);
-      JumpCopying.apply(body, round == 1);
-      Escapes escapes = Escapes.in(body, nested);
-      Propagation.apply(body, escapes);
-      DeadStores.apply(body, escapes);
+      if (omitted != Technique.SPLITTING) {
+        Splitting.apply(body, nested);
+      }
+      if (omitted != Technique.THREADING) {
+        JumpCopying.apply(body, round == 1);
+      }
+      if (omitted != Technique.PROPAGATION) {
+        Escapes escapes = Escapes.in(body, nested);
+        Propagation.apply(body, escapes);
+        DeadStores.apply(body, escapes);
+      }
     }
     return new SlotProcedure(
         body.procedure,
