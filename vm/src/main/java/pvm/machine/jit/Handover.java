@@ -23,7 +23,7 @@ final class Handover implements Runnable, SwitchEngine.Successor {
    * Compiled code is slower than the interpreter until HotSpot has compiled it in turn, and that
    * takes a core. So a module first has to run for this long for each of its instructions.
    */
-  private static final long NANOSECONDS_PER_INSTRUCTION = Long.getLong("pvm.jit.ns", 4000);
+  private static final long NANOSECONDS_PER_INSTRUCTION = 4000;
 
   private static final long NANOSECONDS_BETWEEN_REQUESTS = 2_000_000;
 
