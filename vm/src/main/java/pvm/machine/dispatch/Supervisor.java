@@ -94,7 +94,6 @@ final class Supervisor {
       }
     } catch (Trap trap) {
       moveTo(i);
-
       throw trap;
     }
   }

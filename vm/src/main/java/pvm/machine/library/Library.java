@@ -38,7 +38,6 @@ public final class Library {
   private final DataLibrary data;
   private @Nullable FileLibrary files;
   private @Nullable ScreenLibrary screen;
-
   private @Nullable ProcessLibrary process;
   private @Nullable AuditLibrary audit;
   private @Nullable CLibrary c;

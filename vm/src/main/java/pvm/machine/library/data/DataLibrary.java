@@ -11,7 +11,6 @@ import pvm.pcode.type.Type;
 
 /** The routines of {@link DataRoutine}. */
 public final class DataLibrary {
-
   private final Memory memory;
   private final Linker linker;
   private final SharedBlocks blocks;

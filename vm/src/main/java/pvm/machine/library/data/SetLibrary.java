@@ -4,7 +4,7 @@ import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
 import pvm.pcode.type.Type;
 
-/** The routines of {@link DataRoutine} on sets. One that makes a set returns its address. */
+/** The routines on sets. One that makes a set returns its address. */
 final class SetLibrary {
   private static final int CELLS = Type.SetOf.CELLS;
 
