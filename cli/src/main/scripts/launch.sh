@@ -49,11 +49,13 @@ fi
 
 # HotSpot's second compiler has one thread, and the program waits for it to compile the engine. So it
 # is kept from the code that only translates the program, by a limit that no method meets, and it
-# leaves out a pass that takes a third of its time on the dispatch loop. A command that runs no
-# program ends before that compiler has paid for itself.
+# leaves out a pass that takes a third of its time on the dispatch loop. It also inlines less, or it
+# would compile the library anew within each caller. A command that runs no program ends before that
+# compiler has paid for itself.
 case $1 in
   run | repl | debug | '')
-    compilers='-XX:-SplitIfBlocks -XX:CompileCommand=quiet'
+    compilers='-XX:-SplitIfBlocks -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150'
+    compilers="$compilers -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,Routine*::call"
     for classes in pvm.compiler pvm.pcode.verify pvm.pcode.container pvm.machine.slot org.objectweb; do
       compilers="$compilers -XX:CompileCommand=MaxNodeLimit,$classes.*::*,1"
     done

@@ -7,6 +7,7 @@ import static pvm.machine.link.LinkedProcedure.STATIC_LINK;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,6 +56,7 @@ final class Allocation implements Rewriter {
   /** The registers, by the offsets of the cells that they stand for. */
   private final Map<Integer, Integer> registers = new HashMap<>();
 
+  private final Set<Integer> registerAddresses = new HashSet<>();
   private int line;
 
   Allocation(
@@ -74,6 +76,7 @@ final class Allocation implements Rewriter {
     for (int offset = STATIC_LINK; offset <= code.procedure().definition().parameters(); offset++) {
       if (!isInRecord(offset)) {
         registers.put(offset, arrivalOf(offset));
+        registerAddresses.add(arrivalOf(offset));
       }
     }
     if (subroutine.isRecursive()) {
@@ -216,8 +219,16 @@ final class Allocation implements Rewriter {
     if (address == null) {
       address = memory.reservePermanent(1);
       registers.put(offset, address);
+      registerAddresses.add(address);
     }
     return address;
+  }
+
+  /** Whether a cell is a register, to which no pointer of a right program leads. */
+  boolean isRegister(int address) {
+    return address == framePointer
+        || registerAddresses.contains(address)
+        || (parent != null && parent.isRegister(address));
   }
 
   /**

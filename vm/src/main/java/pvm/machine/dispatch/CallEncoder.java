@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.Instruction.Call;
+import pvm.machine.services.Primitive;
 import pvm.machine.slot.Callee;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
@@ -25,11 +26,7 @@ final class CallEncoder {
   void encode(Statement.Call call) {
     int result = call.target() == null ? out.loader.scratch : call.target().offset();
     if (call.callee() instanceof Callee.Builtin builtin) {
-      out.emit(
-                  new Instruction.RoutineCall(
-                      out.loader.library.bind(builtin.routine()), cells(call.arguments())))
-              .d =
-          result;
+      routine(out.loader.library.bind(builtin.routine()), call.arguments(), result);
     } else if (call.callee() instanceof Callee.Indirect indirect) {
       saving(call, out.owner, indirect.closure(), result);
     } else {
@@ -40,6 +37,16 @@ final class CallEncoder {
         plain(call.arguments(), callee, result);
       }
     }
+  }
+
+  /** The first argument is often the address of a field, or of a variable in a record. */
+  private void routine(Primitive primitive, List<Value> arguments, int result) {
+    List<Value> operands = new ArrayList<>(arguments);
+    int offset = arguments.isEmpty() ? 0 : Patterns.fieldOffset(arguments.get(0));
+    if (offset != 0) {
+      operands.set(0, Patterns.withoutFieldOffset(arguments.get(0)));
+    }
+    out.emit(new Instruction.RoutineCall(primitive, cells(operands), offset)).d = result;
   }
 
   /** The callee is not active, so further arguments can be computed straight into its registers. */

@@ -154,6 +154,20 @@ abstract sealed class Instruction implements Cloneable {
     }
   }
 
+  /** Sets {@code size} cells from the address {@code x + to}, to those from {@code y + from}. */
+  static final class Run extends Instruction {
+    final int size;
+    final int to;
+    final int from;
+
+    Run(int op, int size, int to, int from) {
+      super(op);
+      this.size = size;
+      this.to = to;
+      this.from = from;
+    }
+  }
+
   /** Takes or gives back a record of {@code size} cells. */
   static final class Framing extends Instruction {
     final FrameStack frames;
@@ -223,7 +237,6 @@ abstract sealed class Instruction implements Cloneable {
   /** Returns from a procedure. */
   static final class Return extends Instruction {
     final Subroutine from;
-
     final CallStack calls;
 
     Return(CallStack calls, Subroutine from) {
@@ -243,20 +256,22 @@ abstract sealed class Instruction implements Cloneable {
     }
   }
 
-  /** Calls a routine of the library, whose first two arguments are {@code x} and {@code y}. */
+  /** Calls a routine of the library, whose first two arguments are {@code x + offset} and {@code y}. */
   static final class RoutineCall extends Instruction {
     private final Primitive primitive;
     private final boolean isShort;
+    private final int offset;
     private final int third;
     private final int fourth;
     private final int fifth;
     private final int sixth;
 
-    RoutineCall(Primitive primitive, int[] arguments) {
+    RoutineCall(Primitive primitive, int[] arguments, int offset) {
       super(Op.ROUTINE);
       int[] padded = Arrays.copyOf(arguments, Routine.MAX_ARGUMENTS);
       this.primitive = primitive;
       this.isShort = arguments.length <= 3;
+      this.offset = offset;
       this.a = padded[0];
       this.b = padded[1];
       this.third = padded[2];
@@ -267,8 +282,8 @@ abstract sealed class Instruction implements Cloneable {
 
     long call(long[] m) {
       return isShort
-          ? primitive.call(m[a], m[b], m[third], 0, 0, 0)
-          : primitive.call(m[a], m[b], m[third], m[fourth], m[fifth], m[sixth]);
+          ? primitive.call(m[a] + offset, m[b], m[third], 0, 0, 0)
+          : primitive.call(m[a] + offset, m[b], m[third], m[fourth], m[fifth], m[sixth]);
     }
   }
 }

@@ -16,6 +16,7 @@ import pvm.machine.dispatch.Instruction.Framing;
 import pvm.machine.dispatch.Instruction.Immediate;
 import pvm.machine.dispatch.Instruction.Plain;
 import pvm.machine.dispatch.Instruction.Return;
+import pvm.machine.dispatch.Instruction.Run;
 import pvm.machine.dispatch.Instruction.Table;
 import pvm.machine.dispatch.Instruction.Wide;
 
@@ -800,12 +801,13 @@ final class Interpreter {
             m[(int) at] = doubleToRawLongBits(result);
           }
 
-          // A run of 2 to 4 cells, as two pairs that may overlap. The highest cell is set first, so
-          // a run that is not all in memory is left untouched.
+          // Each of these has a format of its own
           case Op.COPY_SHORT -> {
-            Access p = (Access) i;
-            long x = m[p.a];
-            long y = m[p.b];
+            // Two pairs, which may overlap. The highest cell is set first, so a run that is not all
+            // in memory is left untouched.
+            Run p = (Run) i;
+            long x = m[p.a] + p.to;
+            long y = m[p.b] + p.from;
             if (((x - FIRST_ADDRESS) | (y - FIRST_ADDRESS)) >>> 31 != 0) {
               return i;
             }
@@ -820,8 +822,6 @@ final class Interpreter {
             m[to + 1] = second;
             m[to] = first;
           }
-
-          // Each of these has a format of its own
           case Op.SWITCH -> {
             Table p = (Table) i;
             long number = m[p.a] - p.low;

@@ -29,6 +29,9 @@ final class Loader {
   /** Scratch cells are dead at each call, so all procedures share one set. */
   final int scratch;
 
+  /** The first of the cells for {@link AvailableValues}, which all procedures share too. */
+  final int available;
+
   /** The address of a short run of zeros. */
   final int zeros;
 
@@ -52,6 +55,7 @@ final class Loader {
     this.library = state.library;
     this.frames = state.frames;
     this.zeros = memory.reservePermanent(StatementEncoder.SHORT_RUN);
+    this.available = memory.reservePermanent(AvailableValues.CELLS);
     this.scratch = memory.reservePermanent(SCRATCH_CELLS);
   }
 

@@ -118,11 +118,8 @@ final class Op {
   static final int ADD_PRODUCT_TO_FIELD = 87; // add y * z, on reals
   static final int SUBTRACT_PRODUCT_FROM_FIELD = 88;
 
-  // A run of 2 to 4 cells, as two pairs that may overlap. The highest cell is set first, so a run
-  // that is not all in memory is left untouched.
-  static final int COPY_SHORT = 89; // copy it from y to x
-
   // Each of these has a format of its own.
+  static final int COPY_SHORT = 89; // copy 2 to 4 cells from y to x
   static final int SWITCH = 90; // go on at case number x
   static final int ENTER = 91; // d = the address of a new record on the stack
   static final int LEAVE = 92; // give back the record at x

@@ -45,6 +45,20 @@ final class Patterns {
     return addend(value) == 0 ? value : first(value);
   }
 
+  /** For the address of a field, how far that is from the start of its record; otherwise 0. */
+  static int fieldOffset(Value value) {
+    return value instanceof Value.Index field
+            && field.size() == 1
+            && isSmall(field.index())
+        ? small(field.index())
+        : 0;
+  }
+
+  /** What is left of a value without its {@link #fieldOffset}. */
+  static Value withoutFieldOffset(Value value) {
+    return fieldOffset(value) == 0 ? value : ((Value.Index) value).base();
+  }
+
   /**
    * {@code x - k} as {@code x + -k}, which overflows just when that does. Any other value as it is.
    */

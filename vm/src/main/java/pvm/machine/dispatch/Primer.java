@@ -11,6 +11,7 @@ import pvm.machine.dispatch.Instruction.Framing;
 import pvm.machine.dispatch.Instruction.Immediate;
 import pvm.machine.dispatch.Instruction.Plain;
 import pvm.machine.dispatch.Instruction.Return;
+import pvm.machine.dispatch.Instruction.Run;
 import pvm.machine.dispatch.Instruction.Table;
 import pvm.machine.dispatch.Instruction.Wide;
 import pvm.machine.memory.FrameStack;
@@ -127,7 +128,7 @@ final class Primer {
 
   private Instruction sample(int op, int round) {
     Instruction sample = blank(op, round);
-    boolean hasPointer = sample instanceof Access || (op == Op.LENGTH && round > 0);
+    boolean hasPointer = sample instanceof Access || sample instanceof Run || (op == Op.LENGTH && round > 0);
     sample.a = hasPointer ? POINTER : VARYING;
     sample.b = op == Op.IF_MEMBER || op == Op.COPY_SHORT ? POINTER : hasPointer ? VARYING : TWO;
     sample.d = RESULT;
@@ -150,8 +151,10 @@ final class Primer {
       return new Cutting(op, Bits.cutFrom(Patterns.ZERO));
     } else if (op < Op.LOAD_ELEMENT) {
       return new Division(op, 2, false);
-    } else if (op < Op.SWITCH) {
+    } else if (op < Op.COPY_SHORT) {
       return access(op, round);
+    } else if (op == Op.COPY_SHORT) {
+      return new Run(op, 2, 0, 0);
     } else if (op == Op.SWITCH) {
       Table table = new Table(1, 1);
       table.cases[0] = end;
@@ -165,7 +168,6 @@ final class Primer {
     Access access = new Access(op);
     access.c = EIGHT;
     access.offset = Memory.FIRST_ADDRESS + 1;
-    access.size = op == Op.COPY_SHORT ? 2 : 0;
     access.last = Long.MAX_VALUE;
     access.secondLast = Long.MAX_VALUE;
     access.order = round / 4 - 1;

@@ -1,10 +1,11 @@
 package pvm.machine.dispatch;
 
 import static pvm.machine.dispatch.Patterns.ZERO;
+import static pvm.machine.dispatch.Patterns.fieldOffset;
+import static pvm.machine.dispatch.Patterns.withoutFieldOffset;
 
 import java.util.Arrays;
 import java.util.List;
-import pvm.machine.dispatch.Instruction.Access;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Technique;
 import pvm.machine.slot.Value;
@@ -16,6 +17,7 @@ final class StatementEncoder {
 
   private final Allocation allocation;
   private final Emitter out;
+  private final AvailableValues available;
   private final ValueEncoder values;
   private final BranchEncoder branches;
   private final CallEncoder calls;
@@ -38,7 +40,8 @@ final class StatementEncoder {
       allocation.rewrite(slotCode.get(position), loader.scratch, statements);
     }
     this.out = new Emitter(loader, allocation.subroutine, statements.get(0));
-    this.values = new ValueEncoder(out);
+    this.available = new AvailableValues(allocation, statements, loader);
+    this.values = new ValueEncoder(out, available);
     this.branches = values.branches();
     this.calls = new CallEncoder(out, values);
     this.updates = new UpdateEncoder(out, values);
@@ -59,7 +62,9 @@ final class StatementEncoder {
       if (fused == 0) {
         statement(statements.get(index));
       }
-      index += Math.max(fused, 1);
+      for (int end = index + Math.max(fused, 1); index < end; index++) {
+        available.pass(statements.get(index));
+      }
     }
     return out.finish();
   }
@@ -140,14 +145,21 @@ final class StatementEncoder {
     if (cells == 1) {
       values.addresses().store(copy.to(), new Value.Load(copy.from(), copy.line()));
     } else {
-      int op = cells <= SHORT_RUN ? Op.COPY_SHORT : Op.COPY;
-      out.emit(new Access(op), 0, values.cell(copy.to()), values.cell(copy.from())).size = cells;
+      run(cells <= SHORT_RUN ? Op.COPY_SHORT : Op.COPY, copy.to(), copy.from(), cells);
     }
+  }
+
+  private void run(int op, Value to, Value from, int cells) {
+    out.emit(
+        new Instruction.Run(op, cells, fieldOffset(to), fieldOffset(from)),
+        0,
+        values.cell(withoutFieldOffset(to)),
+        values.cell(withoutFieldOffset(from)));
   }
 
   private void clear(Statement.Clear clear) {
     if (clear.cells() > SHORT_RUN) {
-      out.emit(new Access(Op.CLEAR), 0, values.cell(clear.address()), 0).size = clear.cells();
+      run(Op.CLEAR, clear.address(), ZERO, clear.cells());
     } else if (clear.cells() > 1) {
       copy(
           new Statement.Copy(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.Instruction.Call;
+import pvm.machine.dispatch.Instruction.Run;
 import pvm.machine.engine.Crash;
 import pvm.machine.engine.MachineState;
 import pvm.machine.link.LinkedProcedure;
@@ -83,9 +84,11 @@ final class Supervisor {
           long result = ((Instruction.RoutineCall) i).call(memory.cells);
           memory.cells[i.d] = result;
         } else if (op == Op.COPY) {
-          memory.copy(memory.cells[i.a], memory.cells[i.b], ((Instruction.Access) i).size);
+          Run run = (Run) i;
+          memory.copy(memory.cells[i.a] + run.to, memory.cells[i.b] + run.from, run.size);
         } else if (op == Op.CLEAR) {
-          memory.fill(memory.cells[i.a], ((Instruction.Access) i).size, 0);
+          Run run = (Run) i;
+          memory.fill(memory.cells[i.a] + run.to, run.size, 0);
         } else {
           current = i;
           return;

@@ -9,13 +9,15 @@ import pvm.machine.slot.Value;
 /** Chooses the instructions that compute a value, covering as much of it with each as it can. */
 final class ValueEncoder {
   private final Emitter out;
+  private final AvailableValues available;
   private final AddressEncoder addresses;
   private final IntegerEncoder integers;
   private final RealEncoder reals;
   private final BranchEncoder branches;
 
-  ValueEncoder(Emitter out) {
+  ValueEncoder(Emitter out, AvailableValues available) {
     this.out = out;
+    this.available = available;
     this.addresses = new AddressEncoder(out, this);
     this.integers = new IntegerEncoder(out, this);
     this.reals = new RealEncoder(this);
@@ -37,15 +39,23 @@ final class ValueEncoder {
     } else if (value instanceof Value.Constant constant) {
       return out.loader.constantCell(constant.value());
     }
-    int scratch = out.scratch();
-    compute(value, scratch);
-    return scratch;
+    int found = available.find(value);
+    if (found != 0) {
+      return found;
+    }
+    int kept = available.take();
+    int cell = kept != 0 ? kept : out.scratch();
+    compute(value, cell);
+    if (kept != 0) {
+      available.add(value, kept);
+    }
+    return cell;
   }
 
   /** Computes a value into a cell, which only the last instruction sets. */
   void compute(Value value, int d) {
     int mark = out.mark();
-    if (value instanceof Value.Cell || value instanceof Value.Constant) {
+    if (value.parts().isEmpty() || available.find(value) != 0) {
       plain(Op.MOVE, d, value, value);
     } else if (value instanceof Value.Load load) {
       addresses.load(load.address(), d);

@@ -91,11 +91,7 @@ final class Propagation implements Rewriter {
 
   private void forget(Statement statement) {
     Value.Cell set = statement.target();
-    boolean stores =
-        statement instanceof Statement.Store
-            || statement instanceof Statement.Call
-            || statement instanceof Statement.Copy
-            || statement instanceof Statement.Clear;
+    boolean stores = statement.changesMemory();
     for (int i = facts.size() - 1; i >= 0; i--) {
       Fact fact = facts.get(i);
       if ((stores && fact.isVolatile())

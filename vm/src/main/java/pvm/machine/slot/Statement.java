@@ -29,6 +29,14 @@ public sealed interface Statement {
     return true;
   }
 
+  /** Whether it can change cells other than its {@link #target}. */
+  default boolean changesMemory() {
+    return this instanceof Store
+        || this instanceof Call
+        || this instanceof Copy
+        || this instanceof Clear;
+  }
+
   /** What it evaluates, in order. */
   default List<Value> values() {
     return List.of();

@@ -14,6 +14,8 @@ public enum Technique {
   GRAPH,
   /** One instruction for what several statements do, or for the change of a cell where it is. */
   FUSION,
+  /** Using a value again that an earlier instruction has left in a cell. */
+  REUSE,
   /** Laying the instructions of a procedure side by side. */
   COMPACTION
 }

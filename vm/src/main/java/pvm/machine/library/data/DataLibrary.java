@@ -37,13 +37,13 @@ public final class DataLibrary {
       case RELEASE -> (a, b, c, d, e, f) -> blocks.release(a, linker.type(b));
       case SHARE -> (a, b, c, d, e, f) -> blocks.share(a, b, linker.type(c));
       case COPY_MANAGED -> (a, b, c, d, e, f) -> blocks.copy(a, b, linker.type(c));
+      case RESIZE_ARRAY -> (a, b, c, d, e, f) -> blocks.resize(a, b, arrayType(c));
       default -> Primitive.gathering(arguments -> rare(routine, arguments));
     };
   }
 
   private long rare(DataRoutine routine, long[] a) {
     switch (routine) {
-      case RESIZE_ARRAY -> blocks.resize(a[0], a[1], arrayType(a[2]));
       case NEW_ARRAY -> {
         return blocks.newArray(a[0], a[1], a[2], arrayType(a[3]));
       }

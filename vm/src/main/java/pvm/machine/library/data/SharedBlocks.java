@@ -47,9 +47,14 @@ public final class SharedBlocks {
 
   /** Whether a block has one user, and room for this many cells of elements. */
   boolean canChange(long block, long cells) {
-    return heap.isAllocated(block - 1)
-        && memory.load(block - 1) == 1
-        && cells <= heap.sizeOf((int) block - 1) - HEADER;
+    return cells <= roomIn(block);
+  }
+
+  /** How many cells of elements a block has room for if it has one user, and otherwise -1. */
+  int roomIn(long block) {
+    return heap.isAllocated(block - 1) && memory.cells[(int) block - 1] == 1
+        ? heap.sizeOf((int) block - 1) - HEADER
+        : -1;
   }
 
   /** Stores a reference whose user has been counted, and releases the one that it replaces. */
@@ -63,7 +68,7 @@ public final class SharedBlocks {
     }
   }
 
-  // These four are routines of the library, whose result means nothing.
+  // These five are routines of the library, whose result means nothing.
 
   long share(long variable, long block, Type type) {
     count(block);
@@ -100,13 +105,13 @@ public final class SharedBlocks {
     return 0;
   }
 
-  void resize(long variable, long length, Type.DynamicArray type) {
+  long resize(long variable, long length, Type.DynamicArray type) {
     long old = memory.cells[memory.check(variable, 1)];
     long oldLength = CountedBlocks.length(memory, old);
     long size = type.element().cells();
     if (length >= oldLength && length < Type.MAX_CELLS && canChange(old, length * size)) {
       memory.store(old, length);
-      return;
+      return 0;
     }
     // An array that grows is likely to grow again.
     boolean grows = oldLength > 0 && length > oldLength && length < Type.MAX_CELLS;
@@ -116,6 +121,7 @@ public final class SharedBlocks {
             : allocate(length, grows ? Math.max(length, oldLength + oldLength / 2) : length, size);
     copyElements(block + 1, old + 1, Math.min(length, oldLength), type.element());
     replace(variable, block, type);
+    return 0;
   }
 
   long newArray(long variable, long elements, long count, Type.DynamicArray type) {

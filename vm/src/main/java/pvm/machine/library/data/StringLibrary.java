@@ -1,7 +1,6 @@
 package pvm.machine.library.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.CountedBlocks;
@@ -34,7 +33,7 @@ public final class StringLibrary {
     return switch (routine) {
       case STORE_STRING -> (a, b, c, d, e, f) -> strings.store(a, b, c + 1, strings.length(c));
       case APPEND_STRING -> (a, b, c, d, e, f) -> append(a, b, c);
-      case APPEND_CHAR -> (a, b, c, d, e, f) -> appendCharacter(a, b, c);
+      case APPEND_CHAR -> (a, b, c, d, e, f) -> strings.append(a, b, c);
       case CHAR_STRING -> (a, b, c, d, e, f) -> single(a);
       case COMPARE_STRINGS ->
           (a, b, c, d, e, f) -> compare(a + 1, strings.length(a), b + 1, strings.length(b));
@@ -46,6 +45,9 @@ public final class StringLibrary {
       case DELETE_STRING -> (a, b, c, d, e, f) -> delete(a, b, c, d);
       case RESIZE_STRING -> (a, b, c, d, e, f) -> setLength(a, b, c);
       case UNSHARE_STRING -> (a, b, c, d, e, f) -> strings.unshare(a);
+      case UPPER_CASE -> (a, b, c, d, e, f) -> changeCase(a, b, c, 'a', 'A');
+      case LOWER_CASE -> (a, b, c, d, e, f) -> changeCase(a, b, c, 'A', 'a');
+      case TRIM -> (a, b, c, d, e, f) -> trim(a, b, c, d);
       default -> Primitive.gathering(arguments -> rare(routine, arguments));
     };
   }
@@ -59,9 +61,6 @@ public final class StringLibrary {
       case LAST_POSITION ->
           strings.length(a[0]) == 0 ? 0 : strings.text(a[1]).lastIndexOf(strings.text(a[0])) + 1;
       case INSERT_STRING -> insert(strings.text(a[0]), a[1], a[2], a[3]);
-      case UPPER_CASE -> strings.store(a[0], a[1], upper(strings.text(a[2])));
-      case LOWER_CASE -> strings.store(a[0], a[1], shifted(strings.text(a[2]), 'A', 'a'));
-      case TRIM -> strings.store(a[0], a[1], trim(strings.text(a[2]), a[3]));
       case REPEAT_STRING ->
           repeat(a[0], a[1], strings.text(a[2]), Math.min(Math.max(a[3], 0), Type.MAX_CELLS));
       case REVERSE_STRING ->
@@ -92,18 +91,6 @@ public final class StringLibrary {
     return 0;
   }
 
-  private long appendCharacter(long variable, long room, long character) {
-    long string = strings.of(variable, room);
-    long length = CountedBlocks.length(memory, string);
-    if (strings.hasRoom(string, room, length + 1)) {
-      memory.store(string + 1 + length, character);
-      memory.store(string, length + 1);
-    } else if (room == Strings.LONG) {
-      memory.store(strings.resize(variable, room, length + 1) + 1 + length, character);
-    }
-    return 0;
-  }
-
   private long single(long character) {
     if (singleCharacters == 0) {
       singleCharacters = memory.reservePermanent(3L * CHARACTERS);
@@ -119,16 +106,18 @@ public final class StringLibrary {
   private long compare(long a, int aLength, long b, int bLength) {
     long[] cells = memory.cells;
     int shorter = Math.min(aLength, bLength);
-    // Most strings that differ do so at once, and the JDK's search takes a while to start.
-    int at =
-        shorter == 0
-            ? -1
-            : cells[(int) a] != cells[(int) b] ? 0 : mismatch(cells, (int) a, (int) b, shorter);
+    int at = mismatch(cells, (int) a, (int) b, shorter);
     return at < 0 ? (long) aLength - bLength : cells[(int) a + at] - cells[(int) b + at];
   }
 
+  /** Most strings are short or differ soon, and the JDK's search takes a while to start. */
   private static int mismatch(long[] cells, int a, int b, int length) {
-    return Arrays.mismatch(cells, a, a + length, cells, b, b + length);
+    for (int i = 0; i < length; i++) {
+      if (cells[a + i] != cells[b + i]) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   private long substring(long variable, long room, long string, long from, long count) {
@@ -195,30 +184,37 @@ public final class StringLibrary {
     return 0;
   }
 
-  private static String upper(String text) {
-    return shifted(text, 'a', 'A');
+  private long changeCase(long variable, long room, long source, char from, char to) {
+    long string = strings.store(variable, room, source + 1, strings.length(source));
+    int length = strings.length(string);
+    for (int at = (int) string + 1; at <= string + length; at++) {
+      memory.cells[at] = shifted(memory.cells[at], from, to);
+    }
+    return string;
   }
 
-  private static String shifted(String text, char from, char to) {
+  private static String upper(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
-      if (characters[i] >= from && characters[i] <= from + 'z' - 'a') {
-        characters[i] = (char) (characters[i] - from + to);
-      }
+      characters[i] = (char) shifted(characters[i], 'a', 'A');
     }
     return new String(characters);
   }
 
-  private static String trim(String text, long sides) {
-    int start = 0;
-    int end = text.length();
-    while ((sides & LEFT) != 0 && start < end && text.charAt(start) <= ' ') {
+  private static long shifted(long character, char from, char to) {
+    return character >= from && character <= from + 'z' - 'a' ? character - from + to : character;
+  }
+
+  private long trim(long variable, long room, long string, long sides) {
+    int start = (int) string + 1;
+    int end = start + strings.length(string);
+    while ((sides & LEFT) != 0 && start < end && memory.cells[start] <= ' ') {
       start++;
     }
-    while ((sides & RIGHT) != 0 && start < end && text.charAt(end - 1) <= ' ') {
+    while ((sides & RIGHT) != 0 && start < end && memory.cells[end - 1] <= ' ') {
       end--;
     }
-    return text.substring(start, end);
+    return strings.store(variable, room, start, end - start);
   }
 
   /** These three build their result in the machine, so that its memory limit holds for them. */
@@ -262,7 +258,7 @@ public final class StringLibrary {
 
   private void append(long variable, long room, String text) {
     for (int i = 0; i < text.length(); i++) {
-      appendCharacter(variable, room, text.charAt(i));
+      strings.append(variable, room, text.charAt(i));
     }
   }
 

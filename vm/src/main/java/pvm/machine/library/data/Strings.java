@@ -12,6 +12,9 @@ public final class Strings {
   /** A block is used again for a string of at least half its length, less this. */
   private static final int SLACK = 64;
 
+  /** A string that grows gets twice its old length, and this. */
+  private static final int HEADROOM = 6;
+
   private final Memory memory;
   private final SharedBlocks blocks;
 
@@ -41,35 +44,51 @@ public final class Strings {
   /** Stores Java text of 8-bit characters, and returns the string. */
   public long store(long variable, long room, String text) {
     int length = (int) fitted(room, text.length());
-    long string = open(variable, room, length);
+    boolean inPlace = reuse(variable, room, length);
+    long string = inPlace ? of(variable, room) : open(variable, room, length);
     for (int i = 0; i < length; i++) {
       memory.cells[(int) string + 1 + i] = text.charAt(i) & 0xFF;
     }
-    return close(variable, room, string);
+    return inPlace ? string : close(variable, room, string);
   }
 
   /** Stores a run of characters that may lie within the variable itself, and returns the string. */
   long store(long variable, long room, long characters, long count) {
     long length = fitted(room, count);
-    long old = of(variable, room);
-    if (room == LONG
-        && length > 0
-        && blocks.canChange(old, length)
-        && length + SLACK >= memory.load(old) / 2) {
-      memory.copy(old + 1, characters, length);
-      memory.store(old, length);
-      return old;
-    }
-    long string = open(variable, room, length);
+    boolean inPlace = reuse(variable, room, length);
+    long string = inPlace ? of(variable, room) : open(variable, room, length);
     memory.copy(string + 1, characters, length);
-    return close(variable, room, string);
+    return inPlace ? string : close(variable, room, string);
   }
 
-  /**
-   * Whether a variable's string can have this length where it is, without another user noticing.
-   */
-  boolean hasRoom(long string, long room, long length) {
-    return room == LONG ? blocks.canChange(string, length) : length <= room && length > 0;
+  /** Gives a long string a new length in the block that it has, if that suits the length. */
+  private boolean reuse(long variable, long room, long length) {
+    long old = of(variable, room);
+    if (room != LONG
+        || length <= 0
+        || !blocks.canChange(old, length)
+        || length + SLACK < memory.cells[(int) old] / 2) {
+      return false;
+    }
+    memory.cells[(int) old] = length;
+    return true;
+  }
+
+  /** A routine of the library, whose result means nothing. */
+  long append(long variable, long room, long character) {
+    long string = of(variable, room);
+    int spare = room == LONG ? blocks.roomIn(string) : 0;
+    long[] cells = memory.cells;
+    // The heap vouches for all cells of such a block, so they need no further check.
+    if (spare > 0 && Long.compareUnsigned(cells[(int) string], spare) < 0) {
+      cells[(int) (string + ++cells[(int) string])] = character;
+      return 0;
+    }
+    long length = CountedBlocks.length(memory, string) + 1;
+    if (room == LONG || (length > 0 && length <= room)) {
+      memory.store(resize(variable, room, length) + length, character);
+    }
+    return 0;
   }
 
   /** Gives a long string a block of its own, and returns that. */
@@ -97,7 +116,7 @@ public final class Strings {
         length == 0
             ? 0
             : blocks.allocate(
-                length, length > oldLength ? Math.max(length, oldLength * 2L) : length, 1);
+                length, length > oldLength ? Math.max(length, oldLength * 2L + HEADROOM) : length, 1);
     memory.copy(string + 1, old + 1, Math.min(length, oldLength));
     return close(variable, room, string);
   }

@@ -51,7 +51,7 @@ public final class ConversionLibrary {
               .apply(strings.text(a[1]), a[2], a[3]);
       case FORMAT ->
           strings.store(
-              a[0], a[1], new FormatFunction(memory, a[3], a[4]).apply(strings.text(a[2])));
+              a[0], a[1], new FormatFunction(memory, strings.text(a[2]), a[3], a[4]).apply());
     };
   }
 

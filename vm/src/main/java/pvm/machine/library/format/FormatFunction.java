@@ -1,86 +1,110 @@
 package pvm.machine.library.format;
 
 import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
 
 /** The function Format of the sysutils unit. */
 final class FormatFunction {
-  private static final Pattern SPECIFIER =
-      Pattern.compile("%(?:(\\d{1,4}):)?(-)?(\\d{1,4}|\\*)?(?:\\.(\\*|\\d{0,4}))?([a-zA-Z%]?)");
+  private static final int MOST_DIGITS = 4;
+  private static final int NONE = -1;
 
   private final Memory memory;
   private final long items;
   private final long count;
+  private final String pattern;
+
+  /** The number of the next argument, and the place in the pattern. */
   private long next;
 
-  FormatFunction(Memory memory, long items, long count) {
+  private int at;
+
+  FormatFunction(Memory memory, String pattern, long items, long count) {
     this.memory = memory;
+    this.pattern = pattern;
     this.items = items;
     this.count = count;
   }
 
-  String apply(String pattern) {
-    return SPECIFIER
-        .matcher(pattern)
-        .replaceAll(specifier -> Matcher.quoteReplacement(expand(specifier)));
+  String apply() {
+    StringBuilder text = new StringBuilder();
+    for (int start = pattern.indexOf('%'); start >= 0; start = pattern.indexOf('%', at)) {
+      text.append(pattern, at, start).append(expand(start));
+    }
+    return text.append(pattern, at, pattern.length()).toString();
   }
 
-  private String expand(MatchResult specifier) {
-    if (specifier.group(5).equals("%")) {
+  /** Reads {@code %[index:][-][width][.precision]letter}. */
+  private String expand(int start) {
+    at = start + 1;
+    int index = digits();
+    if (index == NONE || !skip(':')) {
+      index = NONE;
+      at = start + 1;
+    }
+    boolean leftAligned = skip('-');
+    boolean widthGiven = skip('*');
+    int width = widthGiven ? NONE : digits();
+    boolean point = skip('.');
+    boolean precisionGiven = point && skip('*');
+    int precision = point && !precisionGiven ? Math.max(digits(), 0) : NONE;
+    if (skip('%')) {
       return "%";
     }
-    next = specifier.group(1) == null ? next : Integer.parseInt(specifier.group(1));
-    int width = number(specifier.group(3));
-    String text =
-        convert(
-            specifier.group(),
-            specifier.group(5).toLowerCase(Locale.ROOT),
-            number(specifier.group(4)));
+    char letter = at < pattern.length() ? (char) (pattern.charAt(at) | ('a' ^ 'A')) : ' ';
+    at += letter >= 'a' && letter <= 'z' ? 1 : 0;
+    next = index == NONE ? next : index;
+    width = widthGiven ? given() : width;
+    String text = convert(pattern.substring(start, at), letter, precisionGiven ? given() : precision);
     String blanks = " ".repeat(Math.max(width - text.length(), 0));
-    return specifier.group(2) == null ? blanks + text : text + blanks;
+    return leftAligned ? text + blanks : blanks + text;
   }
 
-  private int number(@Nullable String text) {
-    return text == null
-        ? -1
-        : text.equals("*")
-            ? (int) Math.min(Math.abs(take('i', "*")), Short.MAX_VALUE)
-            : text.isEmpty() ? 0 : Integer.parseInt(text);
+  private boolean skip(char wanted) {
+    boolean found = at < pattern.length() && pattern.charAt(at) == wanted;
+    at += found ? 1 : 0;
+    return found;
   }
 
-  private String convert(String specifier, String letter, int precision) {
+  private int digits() {
+    int start = at;
+    at = Math.min(Numerals.afterDigits(pattern, at), at + MOST_DIGITS);
+    return at == start ? NONE : Integer.parseInt(pattern, start, at, 10);
+  }
+
+  /** The number that a {@code *} stands for. */
+  private int given() {
+    return (int) Math.min(Math.abs(take('i', "*")), Short.MAX_VALUE);
+  }
+
+  private String convert(String specifier, char letter, int precision) {
     return switch (letter) {
-      case "d" -> {
+      case 'd' -> {
         long value = take('i', specifier);
         yield (value < 0 ? "-" : "")
             + FloatStyles.zeroFilled(Long.toUnsignedString(Math.abs(value)), precision);
       }
-      case "u", "x" -> {
+      case 'u', 'x' -> {
         long value = take('i', specifier);
         long bits = value == (int) value ? value & 0xFFFFFFFFL : value;
         yield FloatStyles.zeroFilled(
-            Long.toUnsignedString(bits, letter.equals("u") ? 10 : 16).toUpperCase(Locale.ROOT),
+            Long.toUnsignedString(bits, letter == 'u' ? 10 : 16).toUpperCase(Locale.ROOT),
             precision);
       }
-      case "s" -> {
+      case 's' -> {
         String text = CountedBlocks.text(memory, take('s', specifier));
         yield precision >= 0 && precision < text.length() ? text.substring(0, precision) : text;
       }
-      case "f" -> FloatStyles.styled(real(specifier), FloatStyles.FIXED, -1, precision);
-      case "n", "m" -> FloatStyles.styled(real(specifier), FloatStyles.NUMBER, -1, precision);
-      case "g" ->
+      case 'f' -> FloatStyles.styled(real(specifier), FloatStyles.FIXED, -1, precision);
+      case 'n', 'm' -> FloatStyles.styled(real(specifier), FloatStyles.NUMBER, -1, precision);
+      case 'g' ->
           FloatStyles.styled(
               real(specifier),
               FloatStyles.GENERAL,
               precision < 0 ? FloatStyles.MAX_PRECISION : precision,
               3);
-      case "e" ->
+      case 'e' ->
           FloatStyles.styled(
               real(specifier),
               FloatStyles.EXPONENT,

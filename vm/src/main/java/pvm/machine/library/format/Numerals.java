@@ -106,7 +106,7 @@ public final class Numerals {
     return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
   }
 
-  private static int afterDigits(String text, int from) {
+  static int afterDigits(String text, int from) {
     int at = from;
     while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
       at++;
