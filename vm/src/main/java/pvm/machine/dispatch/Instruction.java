@@ -256,7 +256,9 @@ abstract sealed class Instruction implements Cloneable {
     }
   }
 
-  /** Calls a routine of the library, whose first two arguments are {@code x + offset} and {@code y}. */
+  /**
+   * Calls a routine of the library, whose first two arguments are {@code x + offset} and {@code y}.
+   */
   static final class RoutineCall extends Instruction {
     private final Primitive primitive;
     private final boolean isShort;

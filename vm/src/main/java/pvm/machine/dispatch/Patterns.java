@@ -47,9 +47,7 @@ final class Patterns {
 
   /** For the address of a field, how far that is from the start of its record; otherwise 0. */
   static int fieldOffset(Value value) {
-    return value instanceof Value.Index field
-            && field.size() == 1
-            && isSmall(field.index())
+    return value instanceof Value.Index field && field.size() == 1 && isSmall(field.index())
         ? small(field.index())
         : 0;
   }

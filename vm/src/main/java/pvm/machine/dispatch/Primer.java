@@ -128,7 +128,8 @@ final class Primer {
 
   private Instruction sample(int op, int round) {
     Instruction sample = blank(op, round);
-    boolean hasPointer = sample instanceof Access || sample instanceof Run || (op == Op.LENGTH && round > 0);
+    boolean hasPointer =
+        sample instanceof Access || sample instanceof Run || (op == Op.LENGTH && round > 0);
     sample.a = hasPointer ? POINTER : VARYING;
     sample.b = op == Op.IF_MEMBER || op == Op.COPY_SHORT ? POINTER : hasPointer ? VARYING : TWO;
     sample.d = RESULT;

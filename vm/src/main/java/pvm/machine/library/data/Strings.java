@@ -116,7 +116,9 @@ public final class Strings {
         length == 0
             ? 0
             : blocks.allocate(
-                length, length > oldLength ? Math.max(length, oldLength * 2L + HEADROOM) : length, 1);
+                length,
+                length > oldLength ? Math.max(length, oldLength * 2L + HEADROOM) : length,
+                1);
     memory.copy(string + 1, old + 1, Math.min(length, oldLength));
     return close(variable, room, string);
   }

@@ -56,7 +56,8 @@ final class FormatFunction {
     at += letter >= 'a' && letter <= 'z' ? 1 : 0;
     next = index == NONE ? next : index;
     width = widthGiven ? given() : width;
-    String text = convert(pattern.substring(start, at), letter, precisionGiven ? given() : precision);
+    String text =
+        convert(pattern.substring(start, at), letter, precisionGiven ? given() : precision);
     String blanks = " ".repeat(Math.max(width - text.length(), 0));
     return leftAligned ? text + blanks : blanks + text;
   }
