@@ -8,27 +8,35 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.frontend.FrontEnd;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.BoundProgram;
+import pvm.compiler.pascal.bound.Symbol;
+import pvm.compiler.pascal.check.Conversions;
 import pvm.compiler.pascal.check.Environment;
 import pvm.compiler.pascal.check.ProgramChecker;
 import pvm.compiler.pascal.check.Scope;
-import pvm.compiler.pascal.check.Symbol;
+import pvm.compiler.pascal.lower.ProgramLowering;
+import pvm.compiler.pascal.lower.RuntimeChecks;
+import pvm.compiler.pascal.lower.Storage;
 import pvm.compiler.pascal.predeclared.Units;
 import pvm.compiler.pascal.syntax.Decl;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Parser;
 import pvm.compiler.pascal.syntax.PascalLexer;
+import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
-import pvm.compiler.tree.Expression;
+import pvm.compiler.source.SourceFile;
 import pvm.compiler.tree.Program;
 import pvm.compiler.tree.ProgramBuilder;
 import pvm.compiler.tree.VariableSymbol;
 
-/** Pascal: parses a source whole, and then checks it. */
+/** Pascal: parses a source whole, checks it, and lowers it. */
 public final class PascalFrontEnd implements FrontEnd {
   private final ProgramBuilder builder;
   private final Options options;
   private final Units units = new Units();
+  private final Storage storage;
   private Directives directives;
 
   /** What the kept fragments have declared. It is made once the dialect is known. */
@@ -36,10 +44,12 @@ public final class PascalFrontEnd implements FrontEnd {
 
   private @Nullable ProgramChecker last;
   private Directives lastDirectives;
+  private @Nullable Bound lastValue;
 
   public PascalFrontEnd(ProgramBuilder builder, Options options) {
     this.builder = builder;
     this.options = options;
+    this.storage = new Storage(builder);
     this.directives = new Directives(options);
     this.lastDirectives = directives;
   }
@@ -54,25 +64,41 @@ public final class PascalFrontEnd implements FrontEnd {
     Directives own = new Directives(options);
     Decl.Unit unit = new Parser(diagnostics, own).program();
     lastDirectives = own;
-    Set<Integer> addressed = new HashSet<>();
     // Small variants become bit fields, which have no address. If the program turns out to need
-    // one, it is checked afresh, with a cell for each field of those variants.
-    for (ProgramBuilder names = builder; ; names = new ProgramBuilder()) {
-      Environment environment =
-          new Environment(
-              units.base(own.dialect()),
-              units,
-              own,
-              names,
-              options.sanitize(),
-              addressed,
-              Environment.Listener.NONE);
-      last = new ProgramChecker(environment, diagnostics, unit, false);
-      Program program = last.check();
-      if (diagnostics.hasErrors() || !addressed.addAll(last.addressedVariants())) {
-        return program;
-      }
+    // one, it is compiled afresh, with a cell for each field of those variants. The sanitizer must
+    // know the active variant, so it has no bit fields at all.
+    Set<Integer> addressed = new HashSet<>();
+    Environment environment =
+        new Environment(
+            units.base(own.dialect()),
+            units,
+            own,
+            position -> !options.sanitize() && !addressed.contains(position),
+            Environment.Listener.NONE);
+    Storage places = storage;
+    Program program = compile(unit, environment, places, diagnostics, false);
+    while (addressed.addAll(places.addressed)) {
+      places = new Storage(new ProgramBuilder());
+      program = compile(unit, environment, places, new Diagnostics(diagnostics.source()), false);
     }
+    return program;
+  }
+
+  private Program compile(
+      Decl.Unit unit,
+      Environment environment,
+      Storage places,
+      Diagnostics diagnostics,
+      boolean isFragment) {
+    last = new ProgramChecker(environment, diagnostics, unit, isFragment);
+    BoundProgram program = last.check();
+    lastValue = program.last();
+    SourceFile source = diagnostics.source();
+    if (diagnostics.hasErrors()) {
+      return builder.finish(source.name(), "pascal", builder.begin(program.name()));
+    }
+    return ProgramLowering.lower(
+        program, source, new RuntimeChecks(environment.directives(), options.sanitize()), places);
   }
 
   @Override
@@ -87,11 +113,10 @@ public final class PascalFrontEnd implements FrontEnd {
 
   Program fragment(Decl.Unit unit, Environment.Listener listener, Diagnostics diagnostics) {
     Scope scope = kept != null ? kept : units.base(lastDirectives.dialect());
+    // A later fragment could take the address of any field, so a fragment has no bit fields.
     Environment environment =
-        new Environment(
-            scope, units, lastDirectives, builder, options.sanitize(), Set.of(), listener);
-    last = new ProgramChecker(environment, diagnostics, unit, true);
-    return last.check();
+        new Environment(scope, units, lastDirectives, position -> false, listener);
+    return compile(unit, environment, storage, diagnostics, true);
   }
 
   @Override
@@ -118,9 +143,10 @@ public final class PascalFrontEnd implements FrontEnd {
   public List<VariableSymbol> variables() {
     List<VariableSymbol> variables = new ArrayList<>();
     for (Symbol symbol : scope().symbols()) {
-      if (symbol instanceof Symbol.Variable variable
-          && variable.place() instanceof Expression.Name name) {
-        variables.add(name.variable());
+      VariableSymbol global =
+          symbol instanceof Symbol.Variable variable ? storage.globalOf(variable) : null;
+      if (global != null) {
+        variables.add(global);
       }
     }
     return variables;
@@ -129,10 +155,8 @@ public final class PascalFrontEnd implements FrontEnd {
   @Override
   public @Nullable String typeName(VariableSymbol wanted) {
     for (Symbol symbol : scope().symbols()) {
-      if (symbol instanceof Symbol.Variable variable
-          && variable.place() instanceof Expression.Name name
-          && name.variable() == wanted) {
-        return variable.type().toString();
+      if (symbol instanceof Symbol.Variable variable && storage.globalOf(variable) == wanted) {
+        return variable.type.toString();
       }
     }
     return null;
@@ -140,6 +164,8 @@ public final class PascalFrontEnd implements FrontEnd {
 
   @Override
   public @Nullable String resultTypeName() {
-    return last == null ? null : last.resultTypeName();
+    return lastValue == null || lastValue.type() == PascalType.NOTHING
+        ? null
+        : Conversions.shownType(lastValue).toString();
   }
 }

@@ -1,112 +1,127 @@
 package pvm.compiler.pascal.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.Argument;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Invocation;
+import pvm.compiler.pascal.bound.Symbol;
+import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
+import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
+import pvm.pcode.type.Type;
 
 /** Checks calls and casts, and chooses among overloaded routines. */
 final class CallChecker {
-  private final Checker checker;
-  private int made;
+  private final Context context;
+  private final Resolver names;
+  private final BlockState block;
+  private final ExpressionChecker expressions;
+  private final ArrayChecker arrays;
+  private final Conversions conversions;
 
-  CallChecker(Checker checker) {
-    this.checker = checker;
-  }
-
-  /** How many calls of the program's own routines have been checked so far. */
-  int made() {
-    return made;
+  CallChecker(
+      Context context,
+      Resolver names,
+      BlockState block,
+      ExpressionChecker expressions,
+      ArrayChecker arrays) {
+    this.context = context;
+    this.names = names;
+    this.block = block;
+    this.expressions = expressions;
+    this.arrays = arrays;
+    this.conversions = new Conversions(context);
   }
 
   /** A call that stands as a statement, where a bare name is always one. */
-  Typed statement(Expr expr) {
-    Symbol symbol = checker.designators.symbolOf(expr);
+  Bound statement(Expr expr) {
+    Symbol symbol = names.symbolOf(expr);
     if (symbol instanceof Symbol.Subprogram || symbol instanceof Symbol.Predeclared) {
       return named(nameIn(expr), symbol, List.of(), expr.span());
     }
-    Typed value = checker.designators.base(expr, Designators.Intent.READ);
+    Bound value = expressions.designator(expr, Access.READ);
     if (expr instanceof Expr.Call) {
       return value;
     }
-    if (value.type instanceof RoutineType) {
+    if (value.type() instanceof RoutineType) {
       return indirect(value, List.of(), expr.span());
     }
-    throw checker.error(
+    throw context.error(
         expr.span(),
         "this is a value, not a statement",
-        checker.fragment
+        context.isFragment
             ? "only the last thing in an entry can be an expression"
-            : value.assignable ? "an assignment is written with :=" : "");
+            : value.isAssignable() ? "an assignment is written with :=" : "");
   }
 
-  Typed call(Expr.Call call, Designators.Intent intent) {
-    Symbol symbol = checker.designators.symbolOf(call.callee());
+  Bound call(Expr.Call call, Access access) {
+    Symbol symbol = names.symbolOf(call.callee());
     if (symbol instanceof Symbol.Subprogram || symbol instanceof Symbol.Predeclared) {
       return named(nameIn(call.callee()), symbol, call.arguments(), call.span());
     }
     if (symbol instanceof Symbol.TypeName named) {
-      PascalType type =
-          ExpressionChecker.known(checker.types.meant(nameIn(call.callee()), named.type()));
-      checker.extension(call.span(), "a cast");
+      PascalType type = Mistake.ifUnknown(names.meant(nameIn(call.callee()), named.type()));
+      context.extension(call.span(), "a cast");
       if (call.arguments().size() != 1) {
-        throw checker.error(call.span(), "a cast takes one value");
+        throw context.error(call.span(), "a cast takes one value");
       }
-      return checker.conversions.cast(
-          checker.designators.base(call.arguments().get(0), intent), type, intent, call.span());
+      return conversions.cast(
+          expressions.designator(call.arguments().get(0), access), type, access, call.span());
     }
     return indirect(
-        checker.designators.base(call.callee(), Designators.Intent.READ),
-        call.arguments(),
-        call.span());
+        expressions.designator(call.callee(), Access.READ), call.arguments(), call.span());
   }
 
   private static Expr.Name nameIn(Expr callee) {
     return callee instanceof Expr.Field qualified ? qualified.field() : (Expr.Name) callee;
   }
 
-  Typed named(Expr.Name name, Symbol symbol, List<Expr> arguments, Span span) {
-    if (symbol instanceof Symbol.Predeclared predeclared) {
-      return predeclared.call(new CallSite(checker, name, arguments, span));
+  Bound named(Expr.Name name, Symbol symbol, List<Expr> arguments, Span span) {
+    if (symbol instanceof CallRule rule) {
+      return new CallSite(context, names, block, expressions, arrays, name, arguments, span)
+          .check(rule);
     }
     Symbol.Subprogram routine = (Symbol.Subprogram) symbol;
-    @Nullable Typed[] checked = new Typed[arguments.size()];
+    @Nullable Bound[] checked = new Bound[arguments.size()];
     Symbol.Subprogram chosen =
         routine.overloaded == null ? routine : choose(routine, arguments, checked, span);
     checkCount(
         "'" + name.text() + "'", chosen.type, chosen.defaults.size(), arguments.size(), span);
-    ArgumentList list = new ArgumentList(checker, chosen.type, span);
-    list.addAll(arguments, checked, chosen.defaults);
-    made++;
-    return list.finish(new Expression.Call(chosen.code, list.values()));
+    return new Invocation.Direct(
+        chosen, arguments(chosen.type, arguments, checked, chosen.defaults, span), span);
   }
 
-  Typed indirect(Typed closure, List<Expr> arguments, Span span) {
-    if (!(closure.type instanceof RoutineType type)) {
-      throw checker.error(
-          closure.span,
-          "this is of the type " + closure.type + ", and cannot be called",
-          Sequences.elementOf(closure.type) != null ? "an index stands in square brackets" : "");
+  Bound indirect(Bound routine, List<Expr> arguments, Span span) {
+    if (!(routine.type() instanceof RoutineType type)) {
+      throw context.error(
+          routine.span(),
+          "this is of the type " + routine.type() + ", and cannot be called",
+          TypeRules.elementOf(routine.type()) != null ? "an index stands in square brackets" : "");
     }
     checkCount("this routine", type, 0, arguments.size(), span);
-    ArgumentList list = new ArgumentList(checker, type, span);
-    list.addAll(arguments, new Typed[arguments.size()], Map.of());
-    made++;
-    return list.finish(new Expression.ClosureCall(closure.code, list.values(), type.returned()));
+    return new Invocation.Indirect(
+        routine,
+        type,
+        arguments(type, arguments, new Bound[arguments.size()], Map.of(), span),
+        span);
   }
 
   private void checkCount(String what, RoutineType type, int optional, int given, Span span) {
     int wanted = type.parameters().size();
     if (given > wanted || given < wanted - optional) {
-      throw checker.error(
+      throw context.error(
           span,
           what
               + " takes "
@@ -117,17 +132,83 @@ final class CallChecker {
     }
   }
 
+  /** {@code checked} has those arguments that have been checked already, to choose the routine. */
+  private List<Argument> arguments(
+      RoutineType type,
+      List<Expr> written,
+      @Nullable Bound[] checked,
+      Map<Integer, Bound> defaults,
+      Span span) {
+    List<Argument> arguments = new ArrayList<>();
+    boolean sound = true;
+    for (int i = 0; i < type.parameters().size(); i++) {
+      RoutineType.Parameter parameter = type.parameters().get(i);
+      try {
+        if (i < written.size()) {
+          arguments.add(argument(parameter, written.get(i), checked[i]));
+        } else if (defaults.containsKey(i)) {
+          arguments.add(byValue(Folding.asValue(defaults.get(i), span), parameter.type()));
+        }
+      } catch (Mistake e) {
+        sound = false;
+      }
+    }
+    if (!sound) {
+      throw new Mistake();
+    }
+    Mistake.ifUnknown(type.result());
+    return List.copyOf(arguments);
+  }
+
+  private Argument argument(
+      RoutineType.Parameter parameter, Expr argument, @Nullable Bound checked) {
+    PascalType wanted = Mistake.ifUnknown(parameter.type());
+    boolean changed = parameter.mode() == TypeSpec.Mode.VAR;
+    if (wanted instanceof SequenceType open && open.isOpen()) {
+      return arrays.elements(argument, checked, open.element(), changed);
+    }
+    return changed
+        ? byReference(expressions.variable(argument, Access.REFER), wanted)
+        : byValue(checked != null ? checked : expressions.valueFor(argument, wanted), wanted);
+  }
+
+  private Bound byValue(Bound value, PascalType wanted) {
+    conversions.require(value, wanted);
+    return value;
+  }
+
+  private Bound byReference(Bound variable, PascalType wanted) {
+    boolean shortStrings =
+        variable.type().layout() instanceof Type.ShortString
+            && wanted.layout() instanceof Type.ShortString;
+    if (!shortStrings && !context.rules.same(variable.type(), wanted)) {
+      throw context.error(
+          variable.span(),
+          "a var parameter needs a variable of exactly its type: expected "
+              + wanted
+              + " but found "
+              + variable.type());
+    }
+    boolean inPacked = variable instanceof Designator part && part.isInPacked();
+    boolean isTag = variable instanceof Designator.Field field && field.field().selects() != null;
+    if (context.has(Dialect.Trait.STRICT_SCOPES) && (inPacked || isTag)) {
+      throw context.error(
+          variable.span(),
+          (inPacked ? "a component of a packed variable" : "a tag field")
+              + " cannot be passed as a var parameter");
+    }
+    return variable;
+  }
+
   /** Takes the routine whose parameters are nearest to the arguments; of equals, the earliest. */
   private Symbol.Subprogram choose(
-      Symbol.Subprogram latest, List<Expr> arguments, @Nullable Typed[] checked, Span span) {
+      Symbol.Subprogram latest, List<Expr> arguments, @Nullable Bound[] checked, Span span) {
     StringJoiner types = new StringJoiner(", ", "(", ")");
     for (int i = 0; i < checked.length; i++) {
-      Typed value =
-          Sequences.needsContext(arguments.get(i))
-              ? null
-              : checker.expressions.value(arguments.get(i));
+      Bound value =
+          ArrayChecker.needsContext(arguments.get(i)) ? null : expressions.value(arguments.get(i));
       checked[i] = value;
-      types.add(value == null ? "[...]" : value.type.toString());
+      types.add(value == null ? "[...]" : value.type().toString());
     }
     Symbol.Subprogram best = null;
     long least = Conversions.IMPOSSIBLE - 1;
@@ -147,27 +228,27 @@ final class CallChecker {
       }
     }
     if (best == null) {
-      throw checker.error(span, "no version of '" + latest.name.text() + "' takes " + types);
+      throw context.error(span, "no version of '" + latest.name.text() + "' takes " + types);
     }
     return best;
   }
 
-  private int cost(@Nullable Typed argument, RoutineType.Parameter parameter) {
+  private int cost(@Nullable Bound argument, RoutineType.Parameter parameter) {
     PascalType type = parameter.type();
     if (argument == null) {
       return type instanceof SetType || type instanceof SequenceType ? 1 : Conversions.IMPOSSIBLE;
     }
     if (type instanceof SequenceType open && open.isOpen()) {
-      PascalType element = Sequences.elementOf(argument.type);
-      return element != null && checker.rules.same(element, open.element())
+      PascalType element = TypeRules.elementOf(argument.type());
+      return element != null && context.rules.same(element, open.element())
           ? 5
-          : checker.rules.same(argument.type, open.element()) ? 100 : Conversions.IMPOSSIBLE;
+          : context.rules.same(argument.type(), open.element()) ? 100 : Conversions.IMPOSSIBLE;
     }
     if (parameter.mode() == TypeSpec.Mode.VAR) {
-      return argument.assignable && checker.rules.same(argument.type, type)
+      return argument.isAssignable() && context.rules.same(argument.type(), type)
           ? 0
           : Conversions.IMPOSSIBLE;
     }
-    return checker.conversions.cost(argument, type);
+    return conversions.cost(argument, type);
   }
 }

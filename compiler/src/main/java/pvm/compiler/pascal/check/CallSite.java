@@ -3,35 +3,72 @@ package pvm.compiler.pascal.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Elements;
+import pvm.compiler.pascal.bound.Invocation;
+import pvm.compiler.pascal.bound.Step;
+import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.PointerType;
+import pvm.compiler.pascal.type.RealType;
+import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
+import pvm.pcode.Opcode;
 import pvm.pcode.routine.Routine;
 
 /**
- * One call of a predeclared routine, with the means to check its arguments and to collect its code.
+ * One call of a predeclared routine, as its {@link CallRule} sees it: the means to check the
+ * arguments, and to say what the call does.
  */
 public final class CallSite {
-  public final Checker checker;
+  public final Context context;
+  public final Conversions conversions;
   public final Span span;
 
-  /** What runs before the call's value is taken; for a procedure, all that it does. */
-  public final List<Statement> effects = new ArrayList<>();
-
+  private final Resolver names;
+  private final BlockState block;
+  private final ExpressionChecker expressions;
+  private final ArrayChecker arrays;
+  private final Operators operators;
   private final Expr.Name name;
   private final List<Expr> arguments;
+  private final List<Step> steps = new ArrayList<>();
 
-  CallSite(Checker checker, Expr.Name name, List<Expr> arguments, Span span) {
-    this.checker = checker;
+  CallSite(
+      Context context,
+      Resolver names,
+      BlockState block,
+      ExpressionChecker expressions,
+      ArrayChecker arrays,
+      Expr.Name name,
+      List<Expr> arguments,
+      Span span) {
+    this.context = context;
+    this.conversions = new Conversions(context);
+    this.operators = new Operators(context, conversions);
+    this.names = names;
+    this.block = block;
+    this.expressions = expressions;
+    this.arrays = arrays;
     this.name = name;
     this.arguments = arguments;
     this.span = span;
   }
+
+  Bound check(CallRule rule) {
+    Bound value = rule.apply(this);
+    return steps.isEmpty() && value.type() != PascalType.NOTHING && Folding.isConstant(value)
+        ? Folding.asValue(value, span)
+        : new Invocation.Predeclared(rule, List.copyOf(steps), value, span);
+  }
+
+  // What is written.
 
   /** The routine's name in lower case. */
   public String name() {
@@ -52,7 +89,7 @@ public final class CallSite {
 
   public CallSite takes(int least, int most) {
     if (count() < least || count() > most) {
-      throw checker.error(
+      throw context.error(
           span,
           "'"
               + name.text()
@@ -73,82 +110,215 @@ public final class CallSite {
         + (most == 1 || (most == Integer.MAX_VALUE && least == 1) ? " argument" : " arguments");
   }
 
-  public Typed value(int index) {
-    return checker.expressions.value(arguments.get(index));
+  // Where it stands.
+
+  public boolean isInLoop() {
+    return block.loopDepth > 0;
   }
 
-  /** An argument that the routine changes. */
-  public Typed variable(int index) {
-    return checker.expressions.variable(arguments.get(index), Designators.Intent.WRITE);
+  /** The result of the function that the call stands in, if it does in one. */
+  public @Nullable Bound functionResult() {
+    return block.result == null ? null : new Designator.Whole(block.result, span);
   }
 
-  /** An argument that the routine reads and then changes, found only once. */
-  public Typed updated(int index) {
-    Typed variable = checker.expressions.variable(arguments.get(index), Designators.Intent.REFER);
-    return Expressions.isPure(variable.code) ? variable : checker.located(variable, effects);
+  /** Checks that a standard file may be used without being named. */
+  public void useStandardFile(String file) {
+    if (block.standardFiles.add(file)) {
+      throw names.notInHeader(file, span);
+    }
   }
 
-  public Expression as(int index, PascalType type) {
-    return checker.conversions.scalar(value(index), type);
+  // Its arguments, checked.
+
+  public Bound value(Expr expr) {
+    return expressions.value(expr);
   }
 
-  public Expression integer(int index) {
-    return require(value(index), TypeRules::isInteger, "an integer").code;
+  public Bound value(int index) {
+    return value(arguments.get(index));
   }
 
-  public Typed number(int index) {
+  public Bound valueFor(int index, PascalType wanted) {
+    return expressions.valueFor(arguments.get(index), wanted);
+  }
+
+  /** An argument that is not called even if it holds a function. */
+  public Bound uncalled(int index) {
+    return expressions.designator(arguments.get(index), Access.READ);
+  }
+
+  public Bound constant(Expr expr) {
+    return expressions.constant(expr);
+  }
+
+  public Bound variable(Expr expr, Access access) {
+    return expressions.variable(expr, access);
+  }
+
+  /** An argument that the routine sets. */
+  public Bound variable(int index) {
+    return variable(arguments.get(index), Access.WRITE);
+  }
+
+  /** An argument that the routine reads and then changes. */
+  public Bound updated(int index) {
+    return variable(arguments.get(index), Access.REFER);
+  }
+
+  public Elements elements(int index, PascalType element) {
+    return arrays.elements(arguments.get(index), null, element, false);
+  }
+
+  /** The type that an argument names, if it is the name of one. */
+  public @Nullable PascalType typeNamed(int index) {
+    return names.typeNamedBy(arguments.get(index));
+  }
+
+  public boolean isUndeclared(int index) {
+    return arguments.get(index) instanceof Expr.Name given && names.find(given) == null;
+  }
+
+  public Bound as(int index, PascalType type) {
+    return conversions.convert(value(index), type);
+  }
+
+  public Bound integer(int index) {
+    return require(value(index), TypeRules::isInteger, "an integer");
+  }
+
+  public Bound number(int index) {
     return require(value(index), TypeRules::isNumber, "a number");
   }
 
-  public Typed ordinal(int index) {
+  public Bound real(int index) {
+    return Conversions.real(number(index));
+  }
+
+  public Bound ordinal(int index) {
     return require(value(index), OrdinalType.class::isInstance, "an ordinal value");
   }
 
-  public Typed text(int index) {
-    return require(value(index), checker.rules::isText, "a string");
+  public Bound text(int index) {
+    return require(value(index), context.rules::isText, "a string");
   }
 
-  public Typed require(Typed argument, Predicate<PascalType> test, String wanted) {
-    if (!test.test(argument.type)) {
+  /** A text, as the run-time library takes it. */
+  public Bound string(int index) {
+    return new TextOperation.Reference(text(index));
+  }
+
+  public Bound require(Bound argument, Predicate<PascalType> test, String wanted) {
+    if (!test.test(argument.type())) {
       throw wrong(argument, wanted);
     }
     return argument;
   }
 
-  public Mistake wrong(Typed argument, String wanted) {
-    return checker.error(
-        argument.span, "'" + name.text() + "' needs " + wanted + " here, not " + argument.type);
+  public Mistake wrong(Bound argument, String wanted) {
+    return context.error(
+        argument.span(), "'" + name.text() + "' needs " + wanted + " here, not " + argument.type());
   }
 
-  public void run(Routine routine, Expression... values) {
-    run(Expressions.call(routine, values));
+  // Values for saying what it does.
+
+  public Bound whole(long value) {
+    return Bound.integer(value, span);
   }
 
-  public void run(Expression effect) {
-    effects.add(checker.evaluate(effect, span));
+  public Bound fraction(double value) {
+    return Bound.real(value, RealType.REAL, span);
   }
 
-  public void assign(Typed target, Typed value) {
-    effects.add(checker.assignments.assign(target, value));
+  public Bound literal(String text) {
+    return new TextOperation.Reference(new TextOperation.Literal(text, span));
+  }
+
+  public Bound nil() {
+    return new Bound.Constant(0, PointerType.ANY, span);
+  }
+
+  public Bound operate(String operator, Bound left, Bound right) {
+    return operators.binary(operator, left, right, span);
+  }
+
+  public Bound apply(Opcode opcode, Bound operand, PascalType type) {
+    return Folding.unary(opcode, operand, type, span);
+  }
+
+  public Bound apply(Opcode opcode, Bound left, Bound right, PascalType type) {
+    return Folding.binary(opcode, left, right, type, span);
+  }
+
+  public Bound compare(Opcode opcode, Bound left, Bound right) {
+    return Folding.compare(opcode, left, right, span);
+  }
+
+  public Bound choose(Bound condition, Bound then, Bound otherwise) {
+    if (condition instanceof Bound.Constant known) {
+      return known.bits() != 0 ? then : otherwise;
+    }
+    return new Bound.Conditional(condition, then, otherwise, then.type(), span);
+  }
+
+  /** What a procedure yields. */
+  public Bound nothing() {
+    return new Bound.Constant(0, PascalType.NOTHING, span);
+  }
+
+  public Bound address(Bound variable, Access access) {
+    return new Bound.AddressOf(variable, access, span);
+  }
+
+  /** Any value of a type, at the place of an argument, for a message about that. */
+  public Bound typedAt(Bound argument, PascalType type) {
+    return new Designator.Placeholder(type, argument.span());
+  }
+
+  /** The same bits as any value of a type. */
+  public Bound typed(Bound value, PascalType type) {
+    return Folding.as(value, type, span);
+  }
+
+  public Bound library(Routine routine, PascalType type, Bound... values) {
+    return new Invocation.Library(routine, List.of(values), type, span);
+  }
+
+  /** The type of a string that is made of this text. */
+  public StringType stringFor(Bound text) {
+    return operators.isLong(text) ? StringType.LONG : StringType.SHORT;
+  }
+
+  // Its steps.
+
+  public void add(Step step) {
+    steps.add(step);
+  }
+
+  public void run(Routine routine, Bound... values) {
+    add(new Step.Evaluate(library(routine, PascalType.NOTHING, values), span));
+  }
+
+  public void assign(Bound target, Bound value) {
+    conversions.requireAssignable(value, target.type(), value.span());
+    add(new Step.Store(target, value, value.span()));
   }
 
   /** A value that can be used more than once. */
-  public Typed once(Typed value) {
-    return new Typed(checker.once(value.code, effects, span), value.type, value.span)
-        .within(value.low, value.high);
+  public Bound once(Bound value) {
+    return let(value, false);
   }
 
-  /** Ends the call of a procedure. */
-  public Typed done() {
-    return Typed.effects(effects, span);
+  /** The same, and later steps do not change it. */
+  public Bound snapshot(Bound value) {
+    return let(value, true);
   }
 
-  /** Ends the call of a function. */
-  public Typed result(Typed value) {
-    return Checker.after(effects, ExpressionChecker.asValue(value, span));
-  }
-
-  public Typed result(Expression code, PascalType type) {
-    return result(new Typed(code, type, span));
+  private Bound let(Bound value, boolean isSnapshot) {
+    if (value instanceof Bound.Constant) {
+      return value;
+    }
+    Designator.Placeholder kept = new Designator.Placeholder(value);
+    add(new Step.Let(kept, value, isSnapshot, span));
+    return kept;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.source.Span;
@@ -11,13 +12,15 @@ import pvm.pcode.type.RecordType;
 
 /** The labels of one case statement or variant part, no two of which may share a value. */
 final class CaseLabels {
-  private final Checker checker;
+  private final Context context;
+  private final ExpressionChecker expressions;
   private final OrdinalType type;
   private final TreeMap<Long, Long> highByLow = new TreeMap<>();
   private boolean sound = true;
 
-  CaseLabels(Checker checker, OrdinalType type) {
-    this.checker = checker;
+  CaseLabels(Context context, ExpressionChecker expressions, OrdinalType type) {
+    this.context = context;
+    this.expressions = expressions;
     this.type = type;
   }
 
@@ -31,18 +34,18 @@ final class CaseLabels {
         sound = false;
       }
     }
-    return ranges;
+    return List.copyOf(ranges);
   }
 
   private RecordType.TagRange add(Expr label) {
     long low = value(label instanceof Expr.Range range ? range.low() : label);
     long high = label instanceof Expr.Range range ? value(range.high()) : low;
     if (low > high) {
-      throw checker.error(label.span(), "this range is empty: its first value is above its last");
+      throw context.error(label.span(), "this range is empty: its first value is above its last");
     }
     Map.Entry<Long, Long> before = highByLow.floorEntry(high);
     if (before != null && before.getValue() >= low) {
-      throw checker.error(
+      throw context.error(
           label.span(),
           "duplicate case label: "
               + type.show(Math.max(low, before.getKey()))
@@ -53,13 +56,13 @@ final class CaseLabels {
   }
 
   private long value(Expr label) {
-    Typed value = checker.expressions.constant(label);
-    if (!(value.type instanceof OrdinalType ordinal && ordinal.host() == type.host())) {
-      throw checker.error(
+    Bound value = expressions.constant(label);
+    if (!(value.type() instanceof OrdinalType ordinal && ordinal.host() == type.host())) {
+      throw context.error(
           label.span(),
-          "this label is of the type " + value.type + ", but the selector is of " + type);
+          "this label is of the type " + value.type() + ", but the selector is of " + type);
     }
-    return value.bits();
+    return value.low();
   }
 
   /** The standard wants a variant for each value of the tag's type, and for no other. */
@@ -67,7 +70,7 @@ final class CaseLabels {
     long next = type.low();
     for (Map.Entry<Long, Long> range : highByLow.entrySet()) {
       if (range.getKey() < type.low() || range.getValue() > type.high()) {
-        checker.error(
+        context.error(
             span,
             "the variant label " + type.show(range.getKey()) + " is no value of the tag's type");
         return;
@@ -75,7 +78,7 @@ final class CaseLabels {
       next = range.getKey() == next ? range.getValue() + 1 : next;
     }
     if (sound && next <= type.high()) {
-      checker.error(
+      context.error(
           span,
           "no variant has the label "
               + type.show(next)

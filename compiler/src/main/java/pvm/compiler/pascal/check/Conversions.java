@@ -2,8 +2,12 @@ package pvm.compiler.pascal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Invocation;
+import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.type.ArrayType;
@@ -16,63 +20,128 @@ import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.type.Type;
 
-/** Makes a value of one type into one of another: by itself where Pascal allows, or by a cast. */
+/** When a value of one type may stand for one of another: by itself, or by a cast. */
 public final class Conversions {
   /** What {@link #cost} gives when there is no conversion. */
   static final int IMPOSSIBLE = 1_000_000;
 
-  private final Checker checker;
+  private final Context context;
+  private final TypeRules rules;
 
-  Conversions(Checker checker) {
-    this.checker = checker;
+  Conversions(Context context) {
+    this.context = context;
+    this.rules = context.rules;
   }
 
-  /** A value of one cell as one of a type that it is assignment compatible with. */
-  public Expression scalar(Typed value, PascalType to) {
+  /**
+   * Checks that a variable of a type can be assigned to at all, and that it can take this value.
+   */
+  public void requireAssignable(Bound value, PascalType to, Span span) {
+    if (to.containsFile() || to.layout() instanceof Type.OpenArray) {
+      throw context.error(
+          span, (to.containsFile() ? "a file" : "an open array") + " cannot be assigned");
+    }
     require(value, to);
-    return to instanceof OrdinalType ordinal
-        ? narrow(value, ordinal)
-        : to instanceof RealType ? real(value) : value.code;
   }
 
-  void require(Typed value, PascalType to) {
-    if (cost(value, ExpressionChecker.known(to)) == IMPOSSIBLE) {
+  /** Checks that a value is assignment compatible with a type. */
+  public void require(Bound value, PascalType to) {
+    if (cost(value, Mistake.ifUnknown(to)) == IMPOSSIBLE) {
       throw mismatch(value, to);
+    }
+    if (to instanceof OrdinalType ordinal) {
+      requireInRange(value, ordinal);
     }
   }
 
-  Mistake mismatch(Typed value, PascalType to) {
+  /**
+   * Under the standard, even a constant that is out of range is an error only when it is reached.
+   */
+  private void requireInRange(Bound value, OrdinalType to) {
+    if (value instanceof Bound.Constant constant
+        && !fits(value, to)
+        && context.isOn(Directives.Switch.RANGE_CHECKS, value.span())
+        && !context.has(Dialect.Trait.STANDARD_ERRORS)) {
+      throw context.error(
+          value.span(),
+          "the value "
+              + to.show(constant.bits())
+              + " is outside "
+              + to.show(to.lowFor(value.type()))
+              + ".."
+              + to.show(to.high()));
+    }
+  }
+
+  private static boolean fits(Bound value, OrdinalType to) {
+    return value.low() >= to.lowFor(value.type()) && value.high() <= to.high();
+  }
+
+  /** A scalar as a variable of a type would hold it. */
+  public Bound convert(Bound value, PascalType to) {
+    require(value, to);
+    return to instanceof OrdinalType ordinal
+        ? narrow(value, ordinal)
+        : to instanceof RealType ? real(value) : value;
+  }
+
+  /** An ordinal within a type's range. If it is sure to be, it keeps its own type. */
+  public Bound narrow(Bound value, OrdinalType to) {
+    requireInRange(value, to);
+    if (fits(value, to)) {
+      return value;
+    }
+    return context.isOn(Directives.Switch.RANGE_CHECKS, value.span())
+        ? new Bound.Narrowed(value, to, value.span())
+        : Folding.cut(value, to, value.span());
+  }
+
+  /** A number as a real. */
+  public static Bound real(Bound number) {
+    if (number.type() instanceof RealType) {
+      return number;
+    }
+    return number.type() == OrdinalType.QWORD
+        ? new Invocation.Library(
+            MathRoutine.UNSIGNED_TO_REAL, List.of(number), RealType.REAL, number.span())
+        : Folding.unary(Opcode.FLT, number, RealType.REAL, number.span());
+  }
+
+  Mistake mismatch(Bound value, PascalType to) {
+    PascalType from = value.type();
     String hint =
-        value.type instanceof RealType && TypeRules.isInteger(to)
+        from instanceof RealType && TypeRules.isInteger(to)
             ? "use div for whole division, or round or trunc to convert"
-            : value.type.toString().equals(to.toString())
+            : from.toString().equals(to.toString())
                 ? "they are written alike, but come from different definitions"
                 : "";
     String found =
-        value.type == StringType.LITERAL
+        from == StringType.LITERAL
             ? "a string of " + requireNonNull(value.text()).length() + " characters"
-            : value.type instanceof RealType && value.variable == null
-                ? "real"
-                : value.type.toString();
-    return checker.error(value.span, "type mismatch: expected " + to + " but found " + found, hint);
+            : shownType(value).toString();
+    return context.error(
+        value.span(), "type mismatch: expected " + to + " but found " + found, hint);
+  }
+
+  /** The precision of a real expression is nothing that the user has declared. */
+  public static PascalType shownType(Bound value) {
+    return value.type() instanceof RealType && !(value instanceof Designator.Whole)
+        ? RealType.REAL
+        : value.type();
   }
 
   /** How far a value is from a type, to choose among overloaded routines. */
-  int cost(Typed value, PascalType to) {
-    PascalType from = value.type;
-    TypeRules rules = checker.rules;
+  int cost(Bound value, PascalType to) {
+    PascalType from = value.type();
     if (from == to || to == PascalType.UNKNOWN) {
       return 0;
     }
     if (from instanceof OrdinalType a && to instanceof OrdinalType b) {
-      boolean fits = value.low >= b.low() && value.high <= b.high() && b != OrdinalType.QWORD;
+      boolean fits = value.low() >= b.low() && value.high() <= b.high() && b != OrdinalType.QWORD;
       return a.host() != b.host()
           ? IMPOSSIBLE
           : (fits ? 1 : 20) + (int) Math.abs(a.layout().bytes() - b.layout().bytes());
@@ -86,18 +155,16 @@ public final class Conversions {
       return from instanceof StringType ? 1 : rules.isText(from) ? 10 : IMPOSSIBLE;
     }
     if (to instanceof ArrayType array && rules.isCharArray(array) && rules.isText(from)) {
+      String text = value.text();
       long length =
-          value.text() != null
-              ? value.text().length()
-              : from instanceof ArrayType other ? other.length() : -1;
-      return length == array.length() || checker.has(Dialect.Trait.EXTENSIONS) ? 20 : IMPOSSIBLE;
+          text != null ? text.length() : from instanceof ArrayType other ? other.length() : -1;
+      return length == array.length() || context.has(Dialect.Trait.EXTENSIONS) ? 20 : IMPOSSIBLE;
     }
     return isCompatible(value, to) ? 1 : IMPOSSIBLE;
   }
 
-  private boolean isCompatible(Typed value, PascalType to) {
-    PascalType from = value.type;
-    TypeRules rules = checker.rules;
+  private boolean isCompatible(Bound value, PascalType to) {
+    PascalType from = value.type();
     if (from instanceof SetType a && to instanceof SetType b) {
       return rules.compatible(a, b);
     }
@@ -108,97 +175,57 @@ public final class Conversions {
       return rules.congruent(a, b);
     }
     boolean nil =
-        from == PointerType.ANY && value.isConstant() && checker.has(Dialect.Trait.EXTENSIONS);
+        from == PointerType.ANY
+            && value instanceof Bound.Constant
+            && context.has(Dialect.Trait.EXTENSIONS);
     return rules.same(from, to) || (nil && (to instanceof RoutineType || TypeRules.isDynamic(to)));
-  }
-
-  /** A number as a real. */
-  public Expression real(Typed number) {
-    if (number.type instanceof RealType) {
-      return number.code;
-    }
-    return number.type == OrdinalType.QWORD
-        ? Expressions.call(MathRoutine.UNSIGNED_TO_REAL, Type.Scalar.REAL, number.code)
-        : Expressions.unary(Opcode.FLT, number.code, Type.Scalar.REAL);
-  }
-
-  /** An ordinal within a type's range: checked, or where checks are off cut to the type's bits. */
-  public Expression narrow(Typed value, OrdinalType to) {
-    boolean crosses = (value.type == OrdinalType.QWORD) != (to == OrdinalType.QWORD);
-    long low = crosses ? Math.max(to.low(), 0) : to.low();
-    if (value.low >= low && value.high <= to.high()) {
-      return value.code;
-    }
-    if (!checker.isOn(Directives.Switch.RANGE_CHECKS, value.span)) {
-      return Expressions.wrap(value.code, to.storage());
-    }
-    if (value.isConstant() && !checker.has(Dialect.Trait.STANDARD_ERRORS)) {
-      throw checker.error(
-          value.span,
-          "the value "
-              + to.show(value.bits())
-              + " is outside "
-              + to.show(low)
-              + ".."
-              + to.show(to.high()));
-    }
-    return Expressions.checkRange(value.code, low, to.high(), to.layout());
-  }
-
-  /** The same bits as a value of another type. */
-  public static Typed retyped(Typed value, PascalType to, Span span) {
-    return new Typed(
-            value.isConstant() ? new Expression.Constant(to.layout(), value.bits()) : value.code,
-            to,
-            span)
-        .within(value.low, value.high);
   }
 
   /**
    * {@code T(x)}. A cast is never checked; that of a variable to a type of its size is a variable.
    */
-  Typed cast(Typed value, PascalType to, Designators.Intent intent, Span span) {
-    PascalType from = value.type;
+  Bound cast(Bound value, PascalType to, Access access, Span span) {
+    PascalType from = value.type();
     boolean ordinals = from instanceof OrdinalType && to instanceof OrdinalType;
     boolean pointers =
         (from instanceof PointerType || from instanceof RoutineType)
             && (to instanceof PointerType || to instanceof RoutineType);
     boolean variable =
-        intent != Designators.Intent.READ
-            && value.assignable
+        access != Access.READ
+            && value.isAssignable()
             && from.layout().bytes() == to.layout().bytes();
-    if (variable && (ordinals || pointers || checker.rules.same(from, to))) {
-      return Typed.variable(value.place(), to, span);
+    if (variable && (ordinals || pointers || rules.same(from, to))) {
+      return new Designator.Cast(value, to, span);
     }
     if (to instanceof OrdinalType ordinal && (ordinals || from instanceof PointerType)) {
       return toOrdinal(value, ordinal, span);
     }
     if (pointers
         || (to instanceof PointerType && TypeRules.isInteger(from))
-        || (checker.rules.same(from, to) && !(to instanceof StringType))) {
-      return retyped(value, to, span);
+        || (rules.same(from, to) && !(to instanceof StringType))) {
+      return Folding.retyped(value, to, span);
     }
     if (to instanceof RealType && TypeRules.isNumber(from)) {
-      return new Typed(real(value), to, span);
+      return Folding.as(real(value), to, span);
     }
-    if (to instanceof StringType && checker.rules.isText(from)) {
-      List<Statement> effects = new ArrayList<>();
-      return Checker.after(effects, checker.assignments.copyOf(value, to, effects));
+    if (to instanceof StringType string && rules.isText(from)) {
+      return new TextOperation.Conversion(value, string, value.span());
     }
-    throw checker.error(
+    throw context.error(
         span,
         "a value of the type " + from + " cannot be cast to " + to,
         from instanceof RealType ? "use round or trunc" : "");
   }
 
-  private static Typed toOrdinal(Typed value, OrdinalType to, Span span) {
-    if (value.type instanceof OrdinalType && value.low >= to.low() && value.high <= to.high()) {
-      return retyped(value, to, span);
+  private static Bound toOrdinal(Bound value, OrdinalType to, Span span) {
+    if (value.type() instanceof OrdinalType
+        && value.low() >= to.low()
+        && value.high() <= to.high()) {
+      return Folding.retyped(value, to, span);
     }
-    Expression bits = Expressions.wrap(value.code, to.storage());
-    if (TypeRules.isBoolean(to)) {
-      return Typed.condition(Expressions.compare(Opcode.NEQ, bits, Expressions.integer(0)), span);
-    }
-    return retyped(new Typed(bits, to, span), to, span);
+    return TypeRules.isBoolean(to)
+        ? Folding.compare(
+            Opcode.NEQ, Folding.cut(value, OrdinalType.BYTE, span), Bound.integer(0, span), span)
+        : Folding.cut(value, to, span);
   }
 }

@@ -2,28 +2,26 @@ package pvm.compiler.pascal.check;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.PascalType;
-import pvm.compiler.tree.ProgramBuilder;
 
 /**
  * What lies outside the source that is being checked.
  *
  * @param scope the predeclared names, and those of earlier fragments
  * @param units the names that each unit adds
- * @param addressed the positions of the variant parts whose fields an earlier check of this source
- *     has found to need addresses
+ * @param mayShareCell says, given the position of small variants without a tag, whether they may
+ *     all lie in one cell
  */
 public record Environment(
     Scope scope,
     Units units,
     Directives directives,
-    ProgramBuilder builder,
-    boolean sanitize,
-    Set<Integer> addressed,
+    Predicate<Integer> mayShareCell,
     Listener listener) {
   /** The library's units. */
   public interface Units {

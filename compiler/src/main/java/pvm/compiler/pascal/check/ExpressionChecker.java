@@ -1,7 +1,11 @@
 package pvm.compiler.pascal.check;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Symbol;
+import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
@@ -10,86 +14,44 @@ import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
-import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 
 /** Checks expressions, handing each kind of operand to the class that knows it. */
-public final class ExpressionChecker {
-  private final Checker checker;
+final class ExpressionChecker implements Expr.Visitor<Bound> {
+  private final Context context;
+  private final Resolver names;
+  private final BlockState block;
+  private final Conversions conversions;
+  private final Operators operators;
+  private final SetChecker sets;
+  private final ArrayChecker arrays;
+  private final CallChecker calls;
+  private final DesignatorChecker designators;
 
-  ExpressionChecker(Checker checker) {
-    this.checker = checker;
+  ExpressionChecker(Context context, Resolver names, BlockState block) {
+    this.context = context;
+    this.names = names;
+    this.block = block;
+    this.conversions = new Conversions(context);
+    this.operators = new Operators(context, conversions);
+    this.sets = new SetChecker(context, conversions, this);
+    this.arrays = new ArrayChecker(context, conversions, this);
+    this.calls = new CallChecker(context, names, block, this, arrays);
+    this.designators = new DesignatorChecker(context, names, block, this, calls);
   }
 
-  public Typed value(Expr expr) {
-    Typed value = valueOrCall(expr);
-    if (value.type == PascalType.NOTHING) {
-      throw checker.error(expr.span(), "this is a call of a procedure, which has no value");
+  Bound value(Expr expr) {
+    Bound value = expr.accept(this);
+    if (value.type() == PascalType.NOTHING) {
+      throw context.error(expr.span(), "this is a call of a procedure, which has no value");
     }
     return value;
   }
 
-  /** A value, or the call of a procedure. */
-  Typed valueOrCall(Expr expr) {
-    Span span = expr.span();
-    if (expr instanceof Expr.Binary binary) {
-      return binary(binary);
-    } else if (expr instanceof Expr.Whole whole) {
-      return whole.unsigned()
-          ? Typed.ordinal(whole.value(), OrdinalType.QWORD, span)
-          : Typed.integer(whole.value(), span);
-    } else if (expr instanceof Expr.Text text) {
-      return text.bytes().length() == 1
-          ? Typed.ordinal(text.bytes().charAt(0), OrdinalType.CHAR, span)
-          : Typed.literal(text.bytes(), span);
-    } else if (expr instanceof Expr.Real real) {
-      // Free Pascal gives a literal the smallest type that holds it exactly.
-      return Typed.real(
-          real.value(),
-          !real.exact()
-              ? RealType.EXTENDED
-              : (float) real.value() == real.value() ? RealType.SINGLE : RealType.REAL,
-          span);
-    } else if (expr instanceof Expr.Nil) {
-      return new Typed(Expressions.NIL, PointerType.ANY, span);
-    } else if (expr instanceof Expr.Unary unary) {
-      return unary.operator().equals("@")
-          ? addressOf(unary)
-          : checker.arithmetic.unary(unary.operator(), value(unary.operand()), span);
-    } else if (expr instanceof Expr.Brackets brackets) {
-      return checker.sets.construct(brackets);
-    } else if (expr instanceof Expr.Parentheses inner && inner.parts().size() == 1) {
-      return asValue(value(inner.parts().get(0)), span);
-    } else if (expr instanceof Expr.Formatted) {
-      throw checker.error(span, "a field width can only be given in write, writeln and str");
-    } else if (expr instanceof Expr.Range
-        || expr instanceof Expr.Parentheses
-        || expr instanceof Expr.Fields) {
-      throw checker.error(span, "a range or list of values cannot stand here");
-    }
-    Typed value = checker.designators.whole(expr, Designators.Intent.READ);
-    boolean called =
-        value.type instanceof RoutineType routine
-            && routine.parameters().isEmpty()
-            && routine.isFunction()
-            && !checker.has(Dialect.Trait.FUNCTION_NAME_IS_VARIABLE);
-    return called ? checker.calls.indirect(value, List.of(), span) : value;
-  }
-
-  /** The same value, which is no longer a variable. */
-  static Typed asValue(Typed typed, Span span) {
-    Typed value = new Typed(typed.code, typed.type, span).within(typed.low, typed.high);
-    value.highIndex = typed.highIndex;
-    return value;
-  }
-
-  /** A value whose meaning may depend on the type that is wanted. It is not converted yet. */
-  public Typed valueFor(Expr expr, PascalType wanted) {
+  /** A value whose meaning may depend on the type that is wanted. It is not converted. */
+  Bound valueFor(Expr expr, PascalType wanted) {
     if (wanted instanceof SequenceType sequence && expr instanceof Expr.Brackets elements) {
-      return checker.sequences.literal(elements, sequence.element());
+      return arrays.construct(elements, sequence.element());
     }
     if (!(wanted instanceof RoutineType signature)) {
       return value(expr);
@@ -98,152 +60,186 @@ public final class ExpressionChecker {
         expr instanceof Expr.Unary address && address.operator().equals("@")
             ? address.operand()
             : expr;
-    Symbol symbol = named instanceof Expr.Name name ? checker.lookUp(name) : null;
+    Symbol symbol = named instanceof Expr.Name name ? names.lookUp(name) : null;
     if (symbol instanceof Symbol.Subprogram routine
         && (named != expr || !(routine.type.result() instanceof RoutineType))) {
       Symbol.Subprogram match = routine;
-      while (match.overloaded != null && !checker.rules.congruent(match.type, signature)) {
+      while (match.overloaded != null && !context.rules.congruent(match.type, signature)) {
         match = match.overloaded;
       }
-      return new Typed(new Expression.Closure(match.code), match.type, expr.span());
+      return new Bound.RoutineValue(match, expr.span());
     }
     if (symbol instanceof Symbol.Predeclared) {
-      throw checker.error(
+      throw context.error(
           expr.span(),
           "a predeclared routine cannot be passed or stored",
           "wrap it in a routine of your own");
     }
-    return Designators.isDesignator(expr)
-        ? checker.designators.whole(expr, Designators.Intent.READ)
-        : value(expr);
+    return designator(expr, Access.READ);
   }
 
   /** A value that is known now. */
-  public Typed constant(Expr expr) {
-    Typed value = value(expr);
-    if (!value.isConstant() && value.data() == null) {
+  Bound constant(Expr expr) {
+    Bound value = value(expr);
+    if (!Folding.isConstant(value)) {
       boolean traps =
-          value.code instanceof Expression.Binary binary
-              && binary.left() instanceof Expression.Constant
-              && binary.right() instanceof Expression.Constant;
-      throw checker.error(
+          Folding.bare(value) instanceof Bound.Binary binary
+              && binary.left() instanceof Bound.Constant
+              && binary.right() instanceof Bound.Constant;
+      throw context.error(
           expr.span(),
           traps ? "this constant overflows or divides by zero" : "this must be a constant");
     }
     return value;
   }
 
-  /** Something that may be assigned to. */
-  public Typed variable(Expr expr, Designators.Intent intent) {
-    Typed target =
-        Designators.isDesignator(expr) ? checker.designators.whole(expr, intent) : value(expr);
-    Symbol.Variable variable = target.variable;
-    if (!target.assignable) {
+  /** Something that is going to be changed. */
+  Bound variable(Expr expr, Access access) {
+    Bound target = designator(expr, access);
+    if (!target.isAssignable()) {
       String name = expr instanceof Expr.Name named ? "'" + named.text() + "'" : "this";
-      throw checker.error(
-          expr.span(),
-          name
-              + (variable != null
-                  ? " is a constant parameter"
-                  : (expr instanceof Expr.Name && (target.isConstant() || target.data() != null))
-                      ? " is a constant"
-                      : " is not a variable")
-              + ", and cannot be changed");
+      String what =
+          target instanceof Designator.Whole
+              ? " is a constant parameter"
+              : expr instanceof Expr.Name && Folding.isConstant(target)
+                  ? " is a constant"
+                  : " is not a variable";
+      throw context.error(expr.span(), name + what + ", and cannot be changed");
     }
-    if (variable != null) {
-      if (variable.counting) {
-        throw checker.error(
+    if (target instanceof Designator.Whole whole) {
+      if (block.counters.contains(whole.variable())) {
+        throw context.error(
             expr.span(), "the variable of a for statement cannot be changed within it");
       }
-      variable.threatened |= variable.declaredIn != checker.body;
+      block.change(whole.variable());
     }
     return target;
   }
 
-  /** The type that an expression names, if it is the name of one. */
-  public @Nullable PascalType typeNamedBy(Expr expr) {
-    return expr instanceof Expr.Name name && checker.find(name) instanceof Symbol.TypeName
-        ? known(checker.types.named(name))
-        : null;
+  /** Any expression. A variable that holds a function is not called. */
+  Bound designator(Expr expr, Access access) {
+    return designators.check(expr, access);
   }
 
-  static PascalType known(PascalType type) {
-    if (type == PascalType.UNKNOWN) {
-      throw new Mistake();
+  /** A call that stands as a statement. */
+  Bound statement(Expr call) {
+    return calls.statement(call);
+  }
+
+  @Override
+  public Bound visit(Expr.Whole whole) {
+    return whole.unsigned()
+        ? new Bound.Constant(whole.value(), OrdinalType.QWORD, whole.span())
+        : Bound.integer(whole.value(), whole.span());
+  }
+
+  /** Free Pascal gives a literal the smallest type that holds it exactly. */
+  @Override
+  public Bound visit(Expr.Real real) {
+    RealType type =
+        !real.exact()
+            ? RealType.EXTENDED
+            : (float) real.value() == real.value() ? RealType.SINGLE : RealType.REAL;
+    return Bound.real(real.value(), type, real.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Text text) {
+    return text.bytes().length() == 1
+        ? new Bound.Constant(text.bytes().charAt(0), OrdinalType.CHAR, text.span())
+        : new TextOperation.Literal(text.bytes(), text.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Nil nil) {
+    return new Bound.Constant(0, PointerType.ANY, nil.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Unary unary) {
+    if (!unary.operator().equals("@")) {
+      return operators.unary(unary.operator(), value(unary.operand()), unary.span());
     }
-    return type;
-  }
-
-  private Typed addressOf(Expr.Unary unary) {
     if (unary.operand() instanceof Expr.Name name
-        && checker.lookUp(name) instanceof Symbol.Subprogram routine) {
-      return new Typed(new Expression.Closure(routine.code), routine.type, unary.span());
+        && names.lookUp(name) instanceof Symbol.Subprogram routine) {
+      return new Bound.RoutineValue(routine, unary.span());
     }
-    Typed target =
-        checker.designators.base(unary.operand(), Designators.Intent.REFER).addressable();
-    if (!(target.code instanceof Expression.Place)) {
-      throw checker.error(unary.span(), "@ needs a variable or a routine");
+    Bound target = designator(unary.operand(), Access.REFER);
+    if (!Folding.hasAddress(target)) {
+      throw context.error(unary.span(), "@ needs a variable or a routine");
     }
-    return new Typed(
-        target.highIndex != null ? target.code : target.address(), PointerType.ANY, unary.span());
+    return new Bound.AddressOf(target, Access.REFER, unary.span());
   }
 
-  private Typed binary(Expr.Binary binary) {
+  @Override
+  public Bound visit(Expr.Binary binary) {
     String operator = binary.operator();
     if (operator.equals(":=")) {
-      return checker.assignments.expression(binary);
+      Bound target = variable(binary.left(), Access.WRITE);
+      Bound value = valueFor(binary.right(), target.type());
+      conversions.requireAssignable(value, target.type(), value.span());
+      return new Bound.Assignment(target, value, binary.span());
     }
-    Typed left = value(binary.left());
+    Bound left = value(binary.left());
     if (operator.equals("in")) {
-      return checker.sets.membership(left, binary.right(), binary.span());
+      return sets.membership(left, binary.right(), binary.span());
     }
-    Typed right = value(binary.right());
+    Bound right = value(binary.right());
     boolean chained =
-        Comparisons.isRelation(operator)
+        Operators.isRelation(operator)
             && binary.left() instanceof Expr.Binary first
-            && Comparisons.isRelation(first.operator());
-    if (chained && !TypeRules.isBoolean(right.type)) {
-      throw checker.error(
+            && Operators.isRelation(first.operator());
+    if (chained && !TypeRules.isBoolean(right.type())) {
+      throw context.error(
           binary.span(),
           "this compares the result of a comparison",
           "comparisons joined by 'and' or 'or' need brackets, as in (a < b) and (b < c)");
     }
-    return operate(operator, left, right, binary.span());
+    return operators.binary(operator, left, right, binary.span());
   }
 
-  public Typed operate(String operator, Typed left, Typed right, Span span) {
-    if (Comparisons.isRelation(operator)) {
-      return checker.comparisons.compare(operator, left, right, span);
-    }
-    if (left.type instanceof SetType && right.type instanceof SetType) {
-      return checker.sets.combine(operator, left, right, span);
-    }
-    if (operator.equals("+")
-        && checker.has(Dialect.Trait.EXTENSIONS)
-        && checker.rules.isText(left.type)
-        && checker.rules.isText(right.type)) {
-      return checker.strings.concatenate(left, right, span);
-    }
-    return checker.arithmetic.binary(operator, left, right, span);
+  @Override
+  public Bound visit(Expr.Brackets brackets) {
+    return sets.construct(brackets);
   }
 
-  /** Reports operands that an operator cannot take. */
-  Mistake mismatch(String operator, Typed left, Typed right, Span span) {
-    boolean logical = operator.equals("and") || operator.equals("or");
-    boolean real = left.type instanceof RealType || right.type instanceof RealType;
-    String hint =
-        logical
-            ? "comparisons joined by '"
-                + operator
-                + "' need brackets, as in (a < b) "
-                + operator
-                + " (b < c)"
-            : real && (operator.equals("div") || operator.equals("mod"))
-                ? "use / for reals, or trunc to make an integer of one"
-                : "";
-    return checker.error(
-        span,
-        "'" + operator + "' cannot be used between " + left.type + " and " + right.type,
-        hint);
+  @Override
+  public Bound visit(Expr.Parentheses inner) {
+    if (inner.parts().size() != 1) {
+      throw misplacedList(inner);
+    }
+    return Folding.asValue(value(inner.parts().get(0)), inner.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Range range) {
+    throw misplacedList(range);
+  }
+
+  @Override
+  public Bound visit(Expr.Fields fields) {
+    throw misplacedList(fields);
+  }
+
+  private Mistake misplacedList(Expr expr) {
+    return context.error(expr.span(), "a range or list of values cannot stand here");
+  }
+
+  @Override
+  public Bound visit(Expr.Formatted formatted) {
+    throw context.error(
+        formatted.span(), "a field width can only be given in write, writeln and str");
+  }
+
+  /** In some dialects, a variable that holds a function without parameters is a call of that. */
+  @Override
+  public Bound visit(Expr.Selection selection) {
+    Bound value = designator(selection, Access.READ);
+    boolean called =
+        value.type() instanceof RoutineType routine
+            && routine.parameters().isEmpty()
+            && routine.isFunction()
+            && !context.has(Dialect.Trait.FUNCTION_NAME_IS_VARIABLE);
+    return called ? calls.indirect(value, List.of(), selection.span()) : value;
   }
 }

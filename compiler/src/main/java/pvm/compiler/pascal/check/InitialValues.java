@@ -2,6 +2,11 @@ package pvm.compiler.pascal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.pascal.bound.ArrayOperation;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Step;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.ArrayType;
 import pvm.compiler.pascal.type.OrdinalType;
@@ -11,48 +16,59 @@ import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.RecordOf;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
-import pvm.pcode.Operand;
-import pvm.pcode.routine.DataRoutine;
 
-/** Turns the value of a typed constant or initialised variable into statements that store it. */
+/**
+ * Checks the value of one typed constant or initialised variable, as steps that store its parts.
+ */
 final class InitialValues {
-  private final Checker checker;
-  private final List<Statement> out;
+  private final Context context;
+  private final ExpressionChecker expressions;
+  private final Conversions conversions;
+  private final List<Step> steps = new ArrayList<>();
 
-  InitialValues(Checker checker, List<Statement> out) {
-    this.checker = checker;
-    this.out = out;
+  InitialValues(Context context, ExpressionChecker expressions) {
+    this.context = context;
+    this.expressions = expressions;
+    this.conversions = new Conversions(context);
   }
 
-  void store(Typed target, Expr value) {
-    int mark = checker.body.mark();
-    if (target.type instanceof ArrayType array && value instanceof Expr.Parentheses list) {
+  List<Step> of(Symbol.Variable variable, Expr value) {
+    store(new Designator.Whole(variable, value.span()), value);
+    return List.copyOf(steps);
+  }
+
+  private void store(Bound target, Expr value) {
+    PascalType type = target.type();
+    if (type instanceof ArrayType array && value instanceof Expr.Parentheses list) {
       array(target, array, list);
-    } else if (target.type instanceof RecordOf record && value instanceof Expr.Fields fields) {
-      record(target, record, fields);
-    } else if (target.type instanceof SequenceType sequence
-        && value instanceof Expr.Parentheses list) {
-      dynamicArray(target, sequence, list);
+    } else if (type instanceof RecordOf record && value instanceof Expr.Fields fields) {
+      for (int i = 0; i < fields.names().size(); i++) {
+        RecordOf.Field field = DesignatorChecker.fieldOf(record, fields.names().get(i), context);
+        Expr part = fields.parts().get(i);
+        store(DesignatorChecker.field(target, field, part.span()), part);
+      }
+    } else if (type instanceof SequenceType sequence && value instanceof Expr.Parentheses list) {
+      steps.add(
+          new Step.Resize(
+              target, List.of(Bound.integer(list.parts().size(), list.span())), list.span()));
+      elements(target, sequence.element(), 0, list);
     } else {
-      out.add(checker.assignments.assign(target, constant(value, target.type)));
+      boolean isReference =
+          type instanceof RoutineType
+              || type instanceof PointerType
+              || type instanceof SequenceType;
+      assign(target, isReference ? expressions.valueFor(value, type) : expressions.constant(value));
     }
-    checker.body.release(mark);
   }
 
-  private Typed constant(Expr value, PascalType type) {
-    boolean address =
-        type instanceof RoutineType || type instanceof PointerType || type instanceof SequenceType;
-    return address
-        ? checker.expressions.valueFor(value, type)
-        : checker.expressions.constant(value);
+  private void assign(Bound target, Bound value) {
+    conversions.requireAssignable(value, target.type(), value.span());
+    steps.add(new Step.Store(target, value, value.span()));
   }
 
-  private void array(Typed target, ArrayType array, Expr.Parentheses list) {
+  private void array(Bound target, ArrayType array, Expr.Parentheses list) {
     if (list.parts().size() != array.length()) {
-      throw checker.error(
+      throw context.error(
           list.span(),
           "this array has "
               + array.length()
@@ -61,61 +77,27 @@ final class InitialValues {
               + " values");
     }
     PascalType element = array.element();
-    if (element instanceof OrdinalType || element instanceof RealType) {
-      List<Long> cells = new ArrayList<>();
-      for (Expr part : list.parts()) {
-        if (!(checker.conversions.scalar(checker.expressions.constant(part), element)
-            instanceof Expression.Constant constant)) {
-          throw checker.error(part.span(), "this is no constant of the type " + element);
-        }
-        cells.add(constant.bits());
-      }
-      Expression data = new Expression.Data(new Operand.Cells(cells));
-      out.add(checker.assignments.assign(target, Typed.at(data, array, list.span())));
+    if (!(element instanceof OrdinalType || element instanceof RealType)) {
+      elements(target, element, array.index().low(), list);
       return;
     }
-    long index = array.index().low();
+    List<Long> values = new ArrayList<>();
     for (Expr part : list.parts()) {
-      store(
-          Typed.variable(
-              new Expression.Index(
-                  target.place(),
-                  Expressions.integer(index++),
-                  array.index().low(),
-                  element.layout()),
-              element,
-              part.span()),
-          part);
+      if (!(conversions.convert(expressions.constant(part), element)
+          instanceof Bound.Constant constant)) {
+        throw context.error(part.span(), "this is no constant of the type " + element);
+      }
+      values.add(constant.bits());
     }
+    assign(target, new ArrayOperation.Table(List.copyOf(values), array, list.span()));
   }
 
-  private void dynamicArray(Typed target, SequenceType array, Expr.Parentheses list) {
-    out.add(
-        checker.evaluate(
-            Expressions.call(
-                DataRoutine.RESIZE_ARRAY,
-                target.address(),
-                Expressions.integer(list.parts().size()),
-                new Expression.Layout(array.layout())),
-            list.span()));
-    int index = 0;
+  private void elements(Bound array, PascalType element, long first, Expr.Parentheses list) {
+    long index = first;
     for (Expr part : list.parts()) {
       store(
-          Typed.variable(
-              new Expression.Element(
-                  target.code, Expressions.integer(index++), 0, array.element().layout()),
-              array.element(),
-              part.span()),
+          new Designator.Element(array, Bound.integer(index++, part.span()), element, part.span()),
           part);
-    }
-  }
-
-  private void record(Typed target, RecordOf record, Expr.Fields fields) {
-    for (int i = 0; i < fields.names().size(); i++) {
-      RecordOf.Field field = checker.designators.fieldOf(record, fields.names().get(i));
-      Expr value = fields.parts().get(i);
-      store(
-          checker.designators.field(target, field, Designators.Intent.WRITE, value.span()), value);
     }
   }
 }

@@ -7,11 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.source.Span;
-import pvm.compiler.tree.Label;
-import pvm.compiler.tree.ProcedureSymbol;
 
 /** The labels of one block, and the rules on where a goto may lead. */
 final class Labels {
@@ -27,39 +26,33 @@ final class Labels {
   private record Jump(Span span, @Nullable Region from, boolean local) {}
 
   private static final class Entry {
-    final Expr.Name name;
-    final Label label;
+    final Symbol.GotoLabel label;
     final List<Jump> jumps = new ArrayList<>();
 
     /** Where a goto must stand to reach it; null until it has been placed. */
     @Nullable Region reach;
 
-    Entry(Expr.Name name, Label label) {
-      this.name = name;
+    Entry(Symbol.GotoLabel label) {
       this.label = label;
     }
   }
 
-  private final Checker checker;
-  private final ProcedureSymbol owner;
+  private final Context context;
   private final @Nullable Labels outer;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private @Nullable Region current;
 
-  Labels(Checker checker, ProcedureSymbol owner, @Nullable Labels outer) {
-    this.checker = checker;
-    this.owner = owner;
+  Labels(Context context, @Nullable Labels outer) {
+    this.context = context;
     this.outer = outer;
   }
 
-  void declare(Expr.Name name) {
-    if (entries.putIfAbsent(name.key(), new Entry(name, new Label(owner))) != null) {
-      checker.error(name.span(), "the label " + name.text() + " is declared twice");
+  Symbol.GotoLabel declare(Expr.Name name) {
+    Symbol.GotoLabel label = new Symbol.GotoLabel(name);
+    if (entries.putIfAbsent(name.key(), new Entry(label)) != null) {
+      context.error(name.span(), "the label " + name.text() + " is declared twice");
     }
-  }
-
-  boolean isEmpty() {
-    return entries.isEmpty();
+    return label;
   }
 
   void enterRegion() {
@@ -70,24 +63,27 @@ final class Labels {
     current = requireNonNull(current).outer;
   }
 
-  /** Places a label, which can be reached from anywhere in the current region. */
-  Label place(Expr.Name name) {
+  /**
+   * Places a label, which can be reached from anywhere in the current region. Null after an error.
+   */
+  Symbol.@Nullable GotoLabel place(Expr.Name name) {
     Entry entry = entries.get(name.key());
     if (entry == null) {
-      throw checker.error(
+      context.error(
           name.span(),
           "the label " + name.text() + " is not declared in this block",
           "add 'label " + name.text() + ";' before its 'begin'");
+      return null;
     }
     if (entry.reach != null) {
-      throw checker.error(
-          name.span(), "the label " + name.text() + " already marks another statement");
+      context.error(name.span(), "the label " + name.text() + " already marks another statement");
+      return null;
     }
     entry.reach = current;
     return entry.label;
   }
 
-  Label target(Expr.Name name) {
+  Symbol.GotoLabel target(Expr.Name name) {
     for (Labels block = this; block != null; block = block.outer) {
       Entry entry = block.entries.get(name.key());
       if (entry != null) {
@@ -95,7 +91,7 @@ final class Labels {
         return entry.label;
       }
     }
-    throw checker.error(
+    throw context.error(
         name.span(),
         "the label " + name.text() + " is not declared",
         "add 'label " + name.text() + ";' to the declarations");
@@ -103,19 +99,19 @@ final class Labels {
 
   /** Judges the jumps, now that all statements of the block have been seen. */
   void finish() {
-    boolean strict = checker.has(Dialect.Trait.STRICT_SCOPES);
+    boolean strict = context.has(Dialect.Trait.STRICT_SCOPES);
     for (Entry entry : entries.values()) {
       if (entry.reach == null && (strict || !entry.jumps.isEmpty())) {
-        checker.error(
-            entry.jumps.isEmpty() ? entry.name.span() : entry.jumps.get(0).span(),
-            "the label " + entry.name.text() + " marks no statement");
+        context.error(
+            entry.jumps.isEmpty() ? entry.label.name.span() : entry.jumps.get(0).span(),
+            "the label " + entry.label.name.text() + " marks no statement");
       }
       for (Jump jump : entry.jumps) {
         if (entry.reach != null
             && (jump.local()
                 ? strict && !isWithin(jump.from(), entry.reach)
                 : entry.reach.outer != null)) {
-          checker.error(
+          context.error(
               jump.span(), "a goto cannot lead into a structured statement from outside it");
         }
       }

@@ -2,6 +2,7 @@ package pvm.compiler.pascal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
@@ -16,14 +17,25 @@ import pvm.pcode.type.Type;
 
 /** Checks the fields and variants of one record type, and lays them out. */
 final class RecordChecker {
-  private final Checker checker;
+  private final Context context;
+  private final ExpressionChecker expressions;
+  private final TypeChecker types;
+  private final Predicate<Integer> mayShareCell;
   private final RecordOf record;
   private final Names hidden = new Names();
 
   private record Part(RecordType.Body body, RecordOf.@Nullable VariantPart variants) {}
 
-  RecordChecker(Checker checker, RecordOf record) {
-    this.checker = checker;
+  RecordChecker(
+      Context context,
+      ExpressionChecker expressions,
+      TypeChecker types,
+      Predicate<Integer> mayShareCell,
+      RecordOf record) {
+    this.context = context;
+    this.expressions = expressions;
+    this.types = types;
+    this.mayShareCell = mayShareCell;
     this.record = record;
   }
 
@@ -52,9 +64,9 @@ final class RecordChecker {
 
   private PascalType fieldType(TypeSpec spec, List<RecordOf.Choice> within) {
     try {
-      PascalType type = checker.types.component(spec);
+      PascalType type = types.component(spec);
       if (type.layout().isManaged() && !within.isEmpty()) {
-        throw checker.error(spec.span(), "a variant cannot hold long strings or dynamic arrays");
+        throw context.error(spec.span(), "a variant cannot hold long strings or dynamic arrays");
       }
       return type;
     } catch (Mistake e) {
@@ -66,17 +78,17 @@ final class RecordChecker {
     if (record.add(name.key(), field)) {
       members.add(new RecordType.Member(field.name(), field.type().layout()));
     } else {
-      checker.error(name.span(), "there is already a field '" + name.text() + "'");
+      context.error(name.span(), "there is already a field '" + name.text() + "'");
     }
   }
 
   private Part variants(
       TypeSpec.VariantPart spec, List<RecordOf.Choice> within, List<RecordType.Member> members) {
     if (within.size() > TypeRules.MAX_DEPTH) {
-      throw checker.error(
+      throw context.error(
           spec.type().span(), "variants are nested more than " + TypeRules.MAX_DEPTH + " deep");
     }
-    OrdinalType tagType = checker.types.ordinal(spec.type(), "a tag");
+    OrdinalType tagType = types.ordinal(spec.type(), "a tag");
     Expr.Name tag = spec.tag();
     String selector = tag != null ? tag.text() : hidden.unique("$variant");
     RecordOf.VariantPart part =
@@ -87,7 +99,7 @@ final class RecordChecker {
       members.add(new RecordType.Member(selector, Type.Scalar.SELECTOR));
     }
 
-    CaseLabels labels = new CaseLabels(checker, tagType);
+    CaseLabels labels = new CaseLabels(context, expressions, tagType);
     List<RecordType.Variant> variants = new ArrayList<>();
     for (TypeSpec.Variant variant : spec.variants()) {
       int number = variants.size();
@@ -102,11 +114,12 @@ final class RecordChecker {
               tag != null ? values : List.of(new RecordType.TagRange(number + 1L, number + 1L)),
               fields.body()));
     }
-    if (checker.has(Dialect.Trait.STRICT_SCOPES)) {
+    if (context.has(Dialect.Trait.STRICT_SCOPES)) {
       labels.checkCoverAll(spec.type().span());
     }
     part.oneCell =
-        checker.bitFields.mayHaveOneCell(part)
+        tag == null
+            && mayShareCell.test(part.position)
             && RecordType.fitOneCell(variants, record.isPacked());
     return new Part(new RecordType.Body(members, selector, variants, part.oneCell), part);
   }

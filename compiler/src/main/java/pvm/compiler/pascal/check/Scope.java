@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.type.RecordOf;
 
 /** The names of one block, by their keys in lower case, and the scope around it. */
@@ -21,14 +23,14 @@ public final class Scope {
   /** The names that were used here with a meaning from outside. */
   private final Set<String> borrowed = new HashSet<>();
 
-  private final @Nullable Typed openedRecord;
+  private final Designator.@Nullable Placeholder openedRecord;
 
   public Scope(@Nullable Scope outer) {
     this(outer, null);
   }
 
   /** The scope of a with statement. */
-  Scope(@Nullable Scope outer, @Nullable Typed record) {
+  Scope(@Nullable Scope outer, Designator.@Nullable Placeholder record) {
     this.outer = outer;
     this.openedRecord = record;
   }
@@ -55,7 +57,7 @@ public final class Scope {
     if (openedRecord == null) {
       return symbols.get(key);
     }
-    RecordOf.Field field = ((RecordOf) openedRecord.type).field(key);
+    RecordOf.Field field = ((RecordOf) openedRecord.type()).field(key);
     return field == null ? null : new Symbol.WithField(openedRecord, field);
   }
 
@@ -92,7 +94,7 @@ public final class Scope {
       names.addAll(
           scope.openedRecord == null
               ? List.of()
-              : ((RecordOf) scope.openedRecord.type).fieldNames());
+              : ((RecordOf) scope.openedRecord.type()).fieldNames());
       for (String key : scope.symbols.keySet()) {
         names.add(scope.spellings.getOrDefault(key, key));
       }

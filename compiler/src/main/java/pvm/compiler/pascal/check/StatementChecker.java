@@ -3,199 +3,182 @@ package pvm.compiler.pascal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.BoundStatement;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.Stmt;
+import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RecordOf;
 import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
-import pvm.pcode.routine.AuditRoutine;
 
 /** Checks statements. An error gives up one statement, or just the condition of one. */
-final class StatementChecker {
-  private final Checker checker;
+final class StatementChecker implements Stmt.Visitor<BoundStatement> {
+  private final Context context;
+  private final Resolver names;
+  private final BlockState block;
+  private final ExpressionChecker expressions;
+  private final AssignmentChecker assignments;
+  private final ForChecker forLoops;
+  private final CaseChecker cases;
 
-  /** Under the sanitizer, how many references existed when the current body started. */
-  private @Nullable Expression pinsAtStart;
-
-  StatementChecker(Checker checker) {
-    this.checker = checker;
+  StatementChecker(
+      Context context, Resolver names, BlockState block, ExpressionChecker expressions) {
+    this.context = context;
+    this.names = names;
+    this.block = block;
+    this.expressions = expressions;
+    this.assignments = new AssignmentChecker(context, names, block, expressions);
+    this.forLoops = new ForChecker(context, names, block, expressions, assignments, this);
+    this.cases = new CaseChecker(context, expressions, this);
   }
 
   /** The statements of a block. */
-  Statement outermost(Stmt.Compound compound) {
-    Body body = checker.body;
-    pinsAtStart =
-        checker.auditing() && !body.labels.isEmpty()
-            ? checker.saved(
-                Expressions.call(AuditRoutine.PIN_COUNT), body.prologue, compound.span())
-            : null;
-    Statement statements = sequence(compound);
-    body.labels.finish();
+  BoundStatement outermost(Stmt.Compound compound) {
+    BoundStatement statements = visit(compound);
+    block.labels.finish();
     return statements;
   }
 
-  Statement sequence(Stmt.Compound compound) {
-    List<Statement> statements = new ArrayList<>();
-    checker.body.labels.enterRegion();
-    for (Stmt statement : compound.statements()) {
-      Statement checked =
-          statement instanceof Stmt.Labelled labelled ? labelled(labelled) : statement(statement);
-      if (!checked.isEmpty()) {
-        statements.add(checked);
-      }
-    }
-    checker.body.labels.leaveRegion();
-    return new Statement.Block(statements);
-  }
-
-  Statement statement(Stmt statement) {
-    int mark = checker.body.mark();
+  BoundStatement statement(Stmt statement) {
     try {
-      return dispatch(statement);
+      return statement.accept(this);
     } catch (Mistake e) {
-      if (statement instanceof Stmt.Assign assign) {
-        if (!checker.assignments.declares(assign)) {
-          checker.reportUnknownNames(assign.target());
-        }
-        checker.reportUnknownNames(assign.value());
-      } else if (statement instanceof Stmt.Perform perform) {
-        checker.reportUnknownNames(perform.call());
-      }
-      return Statement.Block.EMPTY;
-    } finally {
-      checker.body.release(mark);
+      return BoundStatement.Compound.empty(statement.span());
     }
   }
 
-  private Statement dispatch(Stmt statement) {
-    int line = checker.line(statement.span());
-    if (statement instanceof Stmt.Assign assign) {
-      return checker.assignments.statement(assign);
-    } else if (statement instanceof Stmt.Perform perform) {
-      return perform(perform.call());
-    } else if (statement instanceof Stmt.Compound compound) {
-      return sequence(compound);
-    } else if (statement instanceof Stmt.If choice) {
-      return new Statement.If(
-          condition(choice.condition()),
-          statement(choice.then()),
-          choice.otherwise() == null ? Statement.Block.EMPTY : statement(choice.otherwise()),
-          line);
-    } else if (statement instanceof Stmt.While loop) {
-      Statement.Exits exits = new Statement.Exits(checker.body.code);
-      return new Statement.While(
-          condition(loop.condition()),
-          loopBody(loop.body(), exits),
-          Statement.Block.EMPTY,
-          exits,
-          line);
-    } else if (statement instanceof Stmt.Repeat loop) {
-      Statement.Exits exits = new Statement.Exits(checker.body.code);
-      return new Statement.Repeat(
-          loopBody(loop.body(), exits),
-          condition(loop.until()),
-          exits,
-          checker.line(loop.until().span()));
-    } else if (statement instanceof Stmt.For loop) {
-      return new ForLoops(checker).counted(loop);
-    } else if (statement instanceof Stmt.ForIn loop) {
-      return new ForLoops(checker).over(loop);
-    } else if (statement instanceof Stmt.Case select) {
-      return new CaseStatements(checker).check(select);
-    } else if (statement instanceof Stmt.With with) {
-      return with(with);
-    } else if (statement instanceof Stmt.Goto jump) {
-      return new Statement.Goto(checker.body.labels.target(jump.label()), line);
-    }
-    return sequence(new Stmt.Compound(List.of(statement), statement.span()));
-  }
-
-  Statement loopBody(Stmt body, Statement.Exits exits) {
-    checker.body.loops.push(exits);
-    Statement checked = statement(body);
-    checker.body.loops.pop();
+  BoundStatement loopBody(Stmt body) {
+    block.loopDepth++;
+    BoundStatement checked = statement(body);
+    block.loopDepth--;
     return checked;
   }
 
-  /** Its temporaries are free again once it has been tested. */
-  private Expression condition(Expr condition) {
-    int mark = checker.body.mark();
+  @Nullable BoundStatement optional(@Nullable Stmt statement) {
+    return statement == null ? null : statement(statement);
+  }
+
+  private Bound condition(Expr condition) {
     try {
-      Typed value = checker.expressions.value(condition);
-      if (!TypeRules.isBoolean(value.type)) {
-        throw checker.error(
-            condition.span(), "a condition must be boolean, but this is of the type " + value.type);
+      Bound value = expressions.value(condition);
+      if (!TypeRules.isBoolean(value.type())) {
+        throw context.error(
+            condition.span(),
+            "a condition must be boolean, but this is of the type " + value.type());
       }
-      return value.code;
+      return value;
     } catch (Mistake e) {
-      checker.reportUnknownNames(condition);
-      return Expressions.FALSE;
-    } finally {
-      checker.body.release(mark);
+      names.reportUnknownNames(condition);
+      return new Bound.Constant(0, OrdinalType.BOOLEAN, condition.span());
     }
   }
 
-  private Statement perform(Expr call) {
-    Typed result = checker.calls.statement(call);
-    if (result.type != PascalType.NOTHING) {
-      checker.extension(call.span(), "ignoring the result of a function");
+  @Override
+  public BoundStatement visit(Stmt.Compound compound) {
+    List<BoundStatement> statements = new ArrayList<>();
+    block.labels.enterRegion();
+    for (Stmt statement : compound.statements()) {
+      statements.add(
+          statement instanceof Stmt.Labelled labelled ? labelled(labelled) : statement(statement));
     }
-    if (result.type == PascalType.NOTHING
-        && result.code instanceof Expression.Sequence sequence
-        && sequence.value() instanceof Expression.Constant) {
-      return new Statement.Block(sequence.effects());
-    }
-    return checker.evaluate(
-        result.type.layout().isAggregate() ? result.address() : result.code, call.span());
+    block.labels.leaveRegion();
+    return new BoundStatement.Compound(List.copyOf(statements), compound.span());
   }
 
-  private Statement labelled(Stmt.Labelled labelled) {
-    List<Statement> statements = new ArrayList<>();
+  @Override
+  public BoundStatement visit(Stmt.Assign assign) {
+    return assignments.check(assign);
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Perform perform) {
     try {
-      statements.add(new Statement.Mark(checker.body.labels.place(labelled.label())));
+      Bound call = expressions.statement(perform.call());
+      if (call.type() != PascalType.NOTHING) {
+        context.extension(perform.call().span(), "ignoring the result of a function");
+      }
+      return new BoundStatement.Perform(call, perform.call().span());
     } catch (Mistake e) {
-      // The statement itself can still be checked.
+      names.reportUnknownNames(perform.call());
+      throw e;
     }
-    if (pinsAtStart != null) {
-      statements.add(
-          checker.evaluate(Expressions.call(AuditRoutine.UNPIN, pinsAtStart), labelled.span()));
-    }
-    if (labelled.statement() instanceof Stmt.Labelled second) {
-      checker.extension(second.label().span(), "a second label on a statement");
-    }
-    statements.add(
-        labelled.statement() instanceof Stmt.Labelled second
-            ? labelled(second)
-            : statement(labelled.statement()));
-    return new Statement.Block(statements);
   }
 
-  private Statement with(Stmt.With with) {
-    Typed record = checker.designators.base(with.record(), Designators.Intent.REFER);
-    if (!(record.type instanceof RecordOf)) {
-      throw checker.error(
-          with.record().span(), "'with' needs a record, but this is of the type " + record.type);
+  @Override
+  public BoundStatement visit(Stmt.If choice) {
+    return new BoundStatement.If(
+        condition(choice.condition()),
+        statement(choice.then()),
+        optional(choice.otherwise()),
+        choice.span());
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Case select) {
+    return cases.check(select);
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.While loop) {
+    return new BoundStatement.While(
+        condition(loop.condition()), loopBody(loop.body()), loop.span());
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Repeat loop) {
+    return new BoundStatement.Repeat(loopBody(loop.body()), condition(loop.until()), loop.span());
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.For loop) {
+    return forLoops.check(loop);
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.ForIn loop) {
+    return forLoops.check(loop);
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.With with) {
+    Bound record = expressions.designator(with.record(), Access.REFER);
+    if (!(record.type() instanceof RecordOf)) {
+      throw context.error(
+          with.record().span(), "'with' needs a record, but this is of the type " + record.type());
     }
-    List<Statement> statements = new ArrayList<>();
-    Typed fixed = checker.located(record, statements);
-    Expression pins =
-        checker.auditing() && record.fragile
-            ? checker.saved(Expressions.call(AuditRoutine.PIN_COUNT), statements, with.span())
-            : null;
-    if (pins != null) {
-      statements.add(
-          checker.evaluate(Expressions.call(AuditRoutine.PIN, fixed.address()), with.span()));
+    Designator.Placeholder opened = new Designator.Placeholder(record);
+    names.open(opened);
+    BoundStatement body = statement(with.body());
+    names.close();
+    return new BoundStatement.With(record, opened, body, with.span());
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Goto jump) {
+    return new BoundStatement.Goto(block.labels.target(jump.label()), jump.span());
+  }
+
+  /** One that stands in no sequence is a region of its own, which no goto may enter. */
+  @Override
+  public BoundStatement visit(Stmt.Labelled labelled) {
+    return visit(new Stmt.Compound(List.of(labelled), labelled.span()));
+  }
+
+  private BoundStatement labelled(Stmt.Labelled labelled) {
+    Symbol.GotoLabel label = block.labels.place(labelled.label());
+    BoundStatement statement;
+    if (labelled.statement() instanceof Stmt.Labelled second) {
+      context.extension(second.label().span(), "a second label on a statement");
+      statement = labelled(second);
+    } else {
+      statement = statement(labelled.statement());
     }
-    Scope outer = checker.scope;
-    checker.scope = new Scope(outer, fixed);
-    statements.add(statement(with.body()));
-    checker.scope = outer;
-    if (pins != null) {
-      statements.add(checker.evaluate(Expressions.call(AuditRoutine.UNPIN, pins), with.span()));
-    }
-    return new Statement.Block(statements);
+    return label == null
+        ? statement
+        : new BoundStatement.Labelled(label, statement, labelled.span());
   }
 }

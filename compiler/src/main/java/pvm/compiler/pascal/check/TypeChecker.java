@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Decl;
 import pvm.compiler.pascal.syntax.Dialect;
-import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
 import pvm.compiler.pascal.type.ArrayType;
@@ -31,17 +33,27 @@ import pvm.pcode.verify.Verifier;
 /**
  * Turns types as they are written into types. One with an error becomes {@link PascalType#UNKNOWN}.
  */
-final class TypeChecker {
+final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   private record Pending(PointerType pointer, Expr.Name target) {}
 
-  private final Checker checker;
+  private final Context context;
+  private final Resolver names;
+  private final ExpressionChecker expressions;
+  private final Predicate<Integer> mayShareCell;
   private final List<Pending> pending = new ArrayList<>();
 
   /** The names that the current type section has yet to define; for a record, with its layout. */
   private final Map<String, @Nullable RecordType> upcoming = new HashMap<>();
 
-  TypeChecker(Checker checker) {
-    this.checker = checker;
+  TypeChecker(
+      Context context,
+      Resolver names,
+      ExpressionChecker expressions,
+      Predicate<Integer> mayShareCell) {
+    this.context = context;
+    this.names = names;
+    this.expressions = expressions;
+    this.mayShareCell = mayShareCell;
   }
 
   void define(List<Decl.TypeDefinition> definitions) {
@@ -58,16 +70,16 @@ final class TypeChecker {
       if (layout != null && definition.type() instanceof TypeSpec.RecordOf spec) {
         RecordOf record = new RecordOf(layout, spec.packed());
         record.christen(name.text());
-        checker.declare(name, new Symbol.TypeName(record));
+        names.declare(name, new Symbol.TypeName(record));
         upcoming.remove(name.key());
-        new RecordChecker(checker, record).define(spec);
+        defineFields(record, spec);
         checkSize(record, spec.span());
       } else {
         PascalType type = type(definition.type());
         if (type != PascalType.UNKNOWN) {
           type.christen(name.text());
         }
-        checker.declare(name, new Symbol.TypeName(type));
+        names.declare(name, new Symbol.TypeName(type));
         upcoming.remove(name.key());
       }
     }
@@ -92,7 +104,7 @@ final class TypeChecker {
 
   PascalType type(TypeSpec spec) {
     try {
-      PascalType type = construct(spec);
+      PascalType type = spec.accept(this);
       return checkSize(type, spec.span()) ? type : PascalType.UNKNOWN;
     } catch (Mistake e) {
       return PascalType.UNKNOWN;
@@ -102,7 +114,7 @@ final class TypeChecker {
   private boolean checkSize(PascalType type, Span span) {
     boolean deep = type.depth() > TypeRules.MAX_DEPTH;
     if (deep || type.layout().cells() > Type.MAX_CELLS) {
-      checker.error(
+      context.error(
           span,
           deep
               ? "types are nested more than " + TypeRules.MAX_DEPTH + " deep"
@@ -112,47 +124,40 @@ final class TypeChecker {
     return true;
   }
 
-  private PascalType construct(TypeSpec spec) {
-    if (spec instanceof TypeSpec.Named named) {
-      return named(named.name());
-    } else if (spec instanceof TypeSpec.Subrange range) {
-      return subrange(range);
-    } else if (spec instanceof TypeSpec.Array array) {
-      OrdinalType index = array.index() == null ? null : ordinal(array.index(), "an index");
-      return index == null
-          ? new SequenceType(known(array.element()), false)
-          : new ArrayType(index, component(array.element()), array.packed());
-    } else if (spec instanceof TypeSpec.RecordOf fields) {
-      RecordOf record = new RecordOf(new RecordType("record"), fields.packed());
-      new RecordChecker(checker, record).define(fields);
-      return record;
-    } else if (spec instanceof TypeSpec.Pointer pointer) {
-      return pointer(pointer.target());
-    } else if (spec instanceof TypeSpec.Enumeration enumeration) {
-      return enumeration(enumeration);
-    } else if (spec instanceof TypeSpec.Sized string) {
-      return sized(string);
-    } else if (spec instanceof TypeSpec.SetOf set) {
-      return set(set);
-    } else if (spec instanceof TypeSpec.FileOf file) {
-      return file(file);
+  @Override
+  public PascalType visit(TypeSpec.Named named) {
+    return names.type(named.name());
+  }
+
+  @Override
+  public PascalType visit(TypeSpec.Array array) {
+    if (array.index() == null) {
+      return new SequenceType(known(array.element()), false);
     }
-    return signature((TypeSpec.Signature) spec);
+    return new ArrayType(
+        ordinal(array.index(), "an index"), component(array.element()), array.packed());
+  }
+
+  @Override
+  public PascalType visit(TypeSpec.RecordOf spec) {
+    RecordOf record = new RecordOf(new RecordType("record"), spec.packed());
+    defineFields(record, spec);
+    return record;
+  }
+
+  private void defineFields(RecordOf record, TypeSpec.RecordOf spec) {
+    new RecordChecker(context, expressions, this, mayShareCell, record).define(spec);
   }
 
   private PascalType known(TypeSpec spec) {
-    PascalType type = type(spec);
-    if (type == PascalType.UNKNOWN) {
-      throw new Mistake();
-    }
-    return type;
+    return Mistake.ifUnknown(type(spec));
   }
 
   /** A type whose size is needed now. */
   PascalType component(TypeSpec spec) {
     PascalType type = known(spec);
     if (type instanceof RecordOf record && !record.layout().isDefined()) {
-      throw checker.error(spec.span(), "a record cannot contain itself", "use a pointer to it");
+      throw context.error(spec.span(), "a record cannot contain itself", "use a pointer to it");
     }
     return type;
   }
@@ -161,29 +166,15 @@ final class TypeChecker {
     if (known(spec) instanceof OrdinalType ordinal) {
       return ordinal;
     }
-    throw checker.error(
+    throw context.error(
         spec.span(), role + " needs an ordinal type, such as 1..10, char or an enumeration");
   }
 
-  PascalType named(Expr.Name name) {
-    if (!(checker.lookUp(name) instanceof Symbol.TypeName named)) {
-      throw checker.error(name.span(), "'" + name.text() + "' is not a type");
-    }
-    return meant(name, named.type());
-  }
-
-  /** What "string" means depends on the place. */
-  PascalType meant(Expr.Name name, PascalType type) {
-    return type == StringType.SHORT
-            && name.key().equals("string")
-            && checker.isOn(Directives.Switch.LONG_STRINGS, name.span())
-        ? StringType.LONG
-        : type;
-  }
-
-  private PascalType pointer(Expr.Name target) {
+  @Override
+  public PascalType visit(TypeSpec.Pointer spec) {
+    Expr.Name target = spec.target();
     if (!upcoming.containsKey(target.key())) {
-      return new PointerType(named(target));
+      return new PointerType(names.type(target));
     }
     PointerType pointer = new PointerType();
     RecordType record = upcoming.get(target.key());
@@ -194,31 +185,33 @@ final class TypeChecker {
     return pointer;
   }
 
-  private PascalType subrange(TypeSpec.Subrange range) {
-    Typed low = checker.expressions.constant(range.low());
-    Typed high = checker.expressions.constant(range.high());
-    if (!(low.type instanceof OrdinalType first
-        && high.type instanceof OrdinalType second
+  @Override
+  public PascalType visit(TypeSpec.Subrange range) {
+    Bound from = expressions.constant(range.low());
+    Bound to = expressions.constant(range.high());
+    if (!(from.type() instanceof OrdinalType first
+        && to.type() instanceof OrdinalType second
         && first.host() == second.host())) {
-      throw checker.error(
+      throw context.error(
           range.span(),
           "the bounds of a subrange must be ordinal constants of one type, not "
-              + low.type
+              + from.type()
               + " and "
-              + high.type);
+              + to.type());
     }
-    if (low.bits() > high.bits()) {
-      throw checker.error(
+    if (from.low() > to.high()) {
+      throw context.error(
           range.span(),
           "the lower bound "
-              + first.show(low.bits())
+              + first.show(from.low())
               + " is above the upper bound "
-              + first.show(high.bits()));
+              + first.show(to.high()));
     }
-    return first.subrange(low.bits(), high.bits());
+    return first.subrange(from.low(), to.high());
   }
 
-  private PascalType enumeration(TypeSpec.Enumeration spec) {
+  @Override
+  public PascalType visit(TypeSpec.Enumeration spec) {
     List<Type.Enumeration.Member> members = new ArrayList<>();
     long next = 0;
     for (TypeSpec.Member member : spec.members()) {
@@ -232,58 +225,62 @@ final class TypeChecker {
     OrdinalType type = OrdinalType.enumeration(new Type.Enumeration(members));
     for (int i = 0; i < members.size(); i++) {
       Expr.Name name = spec.members().get(i).name();
-      checker.declare(
-          name, new Symbol.Constant(Typed.ordinal(members.get(i).value(), type, name.span())));
+      names.declare(
+          name, new Symbol.Constant(new Bound.Constant(members.get(i).value(), type, name.span())));
     }
     return type;
   }
 
-  private PascalType sized(TypeSpec.Sized spec) {
+  @Override
+  public PascalType visit(TypeSpec.Sized spec) {
     return new StringType((int) integer(spec.capacity(), 1, StringType.MAX_CAPACITY));
   }
 
   private long integer(Expr expr, long low, long high) {
-    Typed value = checker.expressions.constant(expr);
-    if (!TypeRules.isInteger(value.type) || value.bits() < low || value.bits() > high) {
-      throw checker.error(expr.span(), "this must be an integer from " + low + " to " + high);
+    Bound value = expressions.constant(expr);
+    if (!TypeRules.isInteger(value.type()) || value.low() < low || value.low() > high) {
+      throw context.error(expr.span(), "this must be an integer from " + low + " to " + high);
     }
-    return value.bits();
+    return value.low();
   }
 
-  private PascalType set(TypeSpec.SetOf spec) {
+  @Override
+  public PascalType visit(TypeSpec.SetOf spec) {
     OrdinalType element = ordinal(spec.element(), "a set");
     if (element.low() < 0 || element.high() > Type.SetOf.MAX_ELEMENT) {
-      throw checker.error(spec.element().span(), "the elements of a set must lie within 0..255");
+      throw context.error(spec.element().span(), "the elements of a set must lie within 0..255");
     }
     return new SetType(element, spec.packed() ? SetType.Packing.PACKED : SetType.Packing.UNPACKED);
   }
 
-  private PascalType file(TypeSpec.FileOf spec) {
+  @Override
+  public PascalType visit(TypeSpec.FileOf spec) {
     PascalType element = component(spec.element());
     if (element.containsFile()) {
-      throw checker.error(
+      throw context.error(
           spec.element().span(), "the elements of a file cannot be or contain files");
     }
     if (element.layout().isManaged()) {
-      throw checker.error(
+      throw context.error(
           spec.element().span(),
           "the elements of a file cannot hold long strings or dynamic arrays",
           "use string[n]");
     }
-    return element == OrdinalType.CHAR && checker.has(Dialect.Trait.WEB_FILES)
+    return element == OrdinalType.CHAR && context.has(Dialect.Trait.WEB_FILES)
         ? FileType.TEXT
         : new FileType(element);
   }
 
-  RoutineType signature(TypeSpec.Signature spec) {
+  @Override
+  public RoutineType visit(TypeSpec.Signature spec) {
     List<RoutineType.Parameter> parameters = new ArrayList<>();
-    Set<String> names = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     int section = 0;
     for (TypeSpec.Parameters group : spec.parameters()) {
       PascalType type = parameterType(group);
       for (Expr.Name name : group.names()) {
-        if (!names.add(name.key())) {
-          checker.error(name.span(), "there is already a parameter '" + name.text() + "'");
+        if (!seen.add(name.key())) {
+          context.error(name.span(), "there is already a parameter '" + name.text() + "'");
         }
         parameters.add(
             new RoutineType.Parameter(name, group.mode(), type, section, group.byDefault()));
@@ -291,7 +288,7 @@ final class TypeChecker {
       section++;
     }
     if (parameters.size() >= Verifier.MAX_PARAMETERS / 2) {
-      throw checker.diagnostics.fatal(
+      throw context.diagnostics.fatal(
           spec.span(),
           "a routine must have fewer than " + Verifier.MAX_PARAMETERS / 2 + " parameters",
           "");
@@ -306,14 +303,14 @@ final class TypeChecker {
     }
     PascalType type = type(group.type());
     if (type.containsFile() && group.mode() == TypeSpec.Mode.VALUE) {
-      checker.error(group.type().span(), "a file can only be passed as a var parameter");
+      context.error(group.type().span(), "a file can only be passed as a var parameter");
     }
     return type;
   }
 
   private PascalType result(TypeSpec.Signature spec) {
     if (spec.result() == null) {
-      checker.error(
+      context.error(
           spec.span(),
           "a function needs the type of its result",
           "add it after a colon, as in ': integer'");
@@ -321,10 +318,10 @@ final class TypeChecker {
     }
     PascalType type = type(spec.result());
     if (type.containsFile()) {
-      checker.error(spec.result().span(), "the result of a function cannot be a file");
+      context.error(spec.result().span(), "the result of a function cannot be a file");
     }
     if (type.layout().isAggregate()) {
-      checker.extension(spec.result().span(), "a structured result");
+      context.extension(spec.result().span(), "a structured result");
     }
     return type;
   }

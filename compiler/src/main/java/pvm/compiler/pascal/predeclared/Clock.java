@@ -1,17 +1,14 @@
 package pvm.compiler.pascal.predeclared;
 
-import pvm.compiler.pascal.check.Arithmetic;
+import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.StringType;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.routine.ProcessRoutine;
-import pvm.pcode.type.Type;
 
 /** Dates and times, in the units sysutils and dos. */
 final class Clock {
@@ -21,91 +18,72 @@ final class Clock {
   private static final int HOUR = 4;
   private static final int MILLISECOND = 7;
 
+  private static final RealType REAL = RealType.REAL;
+  private static final OrdinalType INT64 = OrdinalType.INT64;
+
   private Clock() {}
 
   static void defineSysUtils(Table table) {
-    table.procedure("sleep", ProcessRoutine.SLEEP, Argument.INTEGER);
-    table.function("gettickcount gettickcount64", OrdinalType.INT64, ProcessRoutine.TICKS);
-    table.function("now", RealType.REAL, ProcessRoutine.NOW);
-    table.special(
-        "date",
-        call ->
-            call.takes(0)
-                .result(
-                    Expressions.call(MathRoutine.WHOLE, Type.Scalar.REAL, now()), RealType.REAL));
-    table.special(
-        "time",
-        call ->
-            call.takes(0)
-                .result(
-                    Expressions.call(
-                        MathRoutine.FMOD, Type.Scalar.REAL, now(), Expressions.real(1)),
-                    RealType.REAL));
+    table.procedure("sleep", ProcessRoutine.SLEEP, Parameter.INTEGER);
+    table.function("gettickcount gettickcount64", INT64, ProcessRoutine.TICKS);
+    table.function("now", REAL, ProcessRoutine.NOW);
+    table.function("date", call -> call.takes(0).library(MathRoutine.WHOLE, REAL, now(call)));
+    table.function(
+        "time", call -> call.takes(0).library(MathRoutine.FMOD, REAL, now(call), call.fraction(1)));
     table.function(
         "formatdatetime",
         StringType.LONG,
         ProcessRoutine.TIME_TEXT,
-        Argument.STRING,
-        Argument.REAL);
+        Parameter.STRING,
+        Parameter.REAL);
     text(table, "datetostr", "d/m/yy");
     text(table, "timetostr", "hh:nn:ss");
     text(table, "datetimetostr", "d/m/yy hh:nn:ss");
-    table.special("decodedate", call -> split(call, Numbers.real(call.takes(4), 0), 1, YEAR, 1));
-    table.special("decodetime", call -> split(call, Numbers.real(call.takes(5), 0), 1, HOUR, 1));
-    table.special(
-        "dayofweek",
-        call ->
-            Arithmetic.integer(
-                Expressions.binary(
-                    Opcode.ADI,
-                    part(Numbers.real(call.takes(1), 0), WEEKDAY),
-                    Expressions.integer(1),
-                    Type.Scalar.INT64),
-                1,
-                7,
-                call.span));
+    table.procedure("decodedate", call -> split(call, call.takes(4).real(0), 1, YEAR, 1));
+    table.procedure("decodetime", call -> split(call, call.takes(5).real(0), 1, HOUR, 1));
+    table.function("dayofweek", Clock::dayOfWeek);
   }
 
   static void defineDos(Table table) {
-    table.special("getdate", call -> split(call.takes(4), now(), 0, YEAR, 1));
-    table.special("gettime", call -> split(call.takes(4), now(), 0, HOUR, 10));
+    table.procedure("getdate", call -> split(call.takes(4), now(call), 0, YEAR, 1));
+    table.procedure("gettime", call -> split(call.takes(4), now(call), 0, HOUR, 10));
   }
 
   private static void text(Table table, String name, String pattern) {
-    table.special(
+    table.function(
         name,
         call ->
-            SysUtilsUnit.produce(
-                call,
+            call.library(
                 ProcessRoutine.TIME_TEXT,
-                Expressions.text(pattern),
-                Numbers.real(call.takes(1), 0)));
+                StringType.LONG,
+                call.literal(pattern),
+                call.takes(1).real(0)));
   }
 
-  private static Expression now() {
-    return Expressions.call(ProcessRoutine.NOW, Type.Scalar.REAL);
+  private static Bound now(CallSite call) {
+    return call.library(ProcessRoutine.NOW, REAL);
   }
 
-  private static Expression part(Expression time, int which) {
-    return Expressions.call(ProcessRoutine.TIME_PART, time, Expressions.integer(which));
+  private static Bound part(CallSite call, Bound time, int which) {
+    return call.library(ProcessRoutine.TIME_PART, INT64, time, call.whole(which));
+  }
+
+  private static Bound dayOfWeek(CallSite call) {
+    Bound fromZero = part(call, call.takes(1).real(0), WEEKDAY);
+    return Folding.integer(call.apply(Opcode.ADI, fromZero, call.whole(1), INT64), 1, 7, call.span);
   }
 
   /** Stores one part after another in the arguments from {@code first} on. */
-  private static Typed split(
-      CallSite call, Expression time, int first, int firstPart, int millisecondsEach) {
-    Expression once = call.checker.saved(time, call.effects, call.span);
+  private static void split(
+      CallSite call, Bound time, int first, int firstPart, int millisecondsEach) {
+    Bound once = call.snapshot(time);
     for (int i = first; i < call.count(); i++) {
       int which = firstPart + i - first;
-      Expression value =
-          which == MILLISECOND
-              ? Expressions.binary(
-                  Opcode.DVI,
-                  part(once, which),
-                  Expressions.integer(millisecondsEach),
-                  Type.Scalar.INT64)
-              : part(once, which);
-      call.assign(call.variable(i), new Typed(value, OrdinalType.WORD, call.span));
+      Bound value = part(call, once, which);
+      if (which == MILLISECOND) {
+        value = call.apply(Opcode.DVI, value, call.whole(millisecondsEach), INT64);
+      }
+      call.assign(call.variable(i), call.typed(value, OrdinalType.WORD));
     }
-    return call.done();
   }
 }

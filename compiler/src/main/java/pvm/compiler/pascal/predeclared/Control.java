@@ -1,17 +1,10 @@
 package pvm.compiler.pascal.predeclared;
 
-import pvm.compiler.pascal.check.Body;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Checker;
-import pvm.compiler.pascal.check.Symbol;
-import pvm.compiler.pascal.check.Typed;
-import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.StringType;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Label;
-import pvm.compiler.tree.Statement;
 import pvm.pcode.routine.ProcessRoutine;
 import pvm.pcode.routine.SystemRoutine;
 
@@ -20,68 +13,51 @@ final class Control {
   private Control() {}
 
   static void define(Table table) {
-    table.special("break continue", Control::leaveLoop);
-    table.special("exit", Control::exit);
-    table.special("assert", Control::assertion);
-    table.procedure("halt", SystemRoutine.HALT, Argument.optional(0));
-    table.special(
-        "runerror",
-        call -> {
-          call.run(
-              SystemRoutine.FAIL_WITH,
-              Expressions.text("the program reports run-time error %"),
-              call.takes(0, 1).count() == 0 ? Expressions.integer(0) : call.integer(0));
-          return call.done();
-        });
+    table.procedure("break continue", Control::leaveLoop);
+    table.procedure("exit", Control::exit);
+    table.procedure("assert", Control::assertion);
+    table.procedure("halt", SystemRoutine.HALT, Parameter.optional(0));
+    table.procedure("runerror", Control::runError);
     table.function("paramcount", OrdinalType.INTEGER, ProcessRoutine.ARGUMENT_COUNT);
-    table.function("paramstr", StringType.LONG, ProcessRoutine.ARGUMENT, Argument.INTEGER);
+    table.function("paramstr", StringType.LONG, ProcessRoutine.ARGUMENT, Parameter.INTEGER);
   }
 
-  private static Typed leaveLoop(CallSite call) {
-    Statement.Exits loop = call.takes(0).checker.body().innermostLoop();
-    if (loop == null) {
-      throw call.checker.error(
+  private static void leaveLoop(CallSite call) {
+    if (!call.takes(0).isInLoop()) {
+      throw call.context.error(
           call.span,
           "'" + call.name() + "' is not inside a loop",
           "to leave a routine, use 'exit'");
     }
-    return jump(call, call.name().equals("break") ? loop.end() : loop.next());
+    call.add(
+        new Step.Leave(
+            call.name().equals("break") ? Step.Region.LOOP : Step.Region.TURN, call.span));
   }
 
-  private static Typed exit(CallSite call) {
-    Body body = call.takes(0, 1).checker.body();
-    Symbol.Variable result = body.result();
-    if (call.count() == 1) {
+  private static void exit(CallSite call) {
+    if (call.takes(0, 1).count() == 1) {
+      Bound result = call.functionResult();
       if (result == null) {
-        throw call.checker.error(call.span, "only a function can exit with a value");
+        throw call.context.error(call.span, "only a function can exit with a value");
       }
-      call.assign(
-          Typed.variable(result.place(), result.type(), call.span),
-          call.checker.expressions.valueFor(call.arguments().get(0), result.type()));
+      call.assign(result, call.valueFor(0, result.type()));
     }
-    return jump(call, body.exit());
+    call.add(new Step.Leave(Step.Region.ROUTINE, call.span));
   }
 
-  private static Typed jump(CallSite call, Label label) {
-    call.effects.add(new Statement.Goto(label, call.checker.line(call.span)));
-    return call.done();
+  private static void assertion(CallSite call) {
+    Bound holds = call.takes(1, 2).as(0, OrdinalType.BOOLEAN);
+    call.add(
+        new Step.Assert(
+            holds,
+            call.count() == 2 ? call.string(1) : call.literal("assertion failed"),
+            call.span));
   }
 
-  /** As in Free Pascal, an assertion counts only after {@code {$C+}}. */
-  private static Typed assertion(CallSite call) {
-    Checker checker = call.takes(1, 2).checker;
-    Expression holds = call.as(0, OrdinalType.BOOLEAN);
-    Expression message =
-        call.count() == 2
-            ? checker.strings.reference(call.text(1))
-            : Expressions.text("assertion failed");
-    if (checker.isOn(Directives.Switch.ASSERTIONS, call.span)) {
-      call.effects.add(
-          checker.when(
-              Expressions.not(holds),
-              checker.evaluate(Expressions.call(SystemRoutine.FAIL, message), call.span),
-              call.span));
-    }
-    return call.done();
+  private static void runError(CallSite call) {
+    call.run(
+        SystemRoutine.FAIL_WITH,
+        call.literal("the program reports run-time error %"),
+        call.takes(0, 1).count() == 0 ? call.whole(0) : call.integer(0));
   }
 }

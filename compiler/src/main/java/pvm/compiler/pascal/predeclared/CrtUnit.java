@@ -1,14 +1,15 @@
 package pvm.compiler.pascal.predeclared;
 
-import static pvm.compiler.pascal.predeclared.Argument.INTEGER;
-import static pvm.compiler.pascal.predeclared.Argument.fixed;
+import static pvm.compiler.pascal.predeclared.Parameter.INTEGER;
+import static pvm.compiler.pascal.predeclared.Parameter.fixed;
 
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Step;
+import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.type.OrdinalType;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.ProcessRoutine;
 import pvm.pcode.routine.ScreenRoutine;
-import pvm.pcode.type.Type;
 
 /** The unit crt. */
 final class CrtUnit {
@@ -47,29 +48,22 @@ final class CrtUnit {
     table.procedure("cursoron cursorbig", ScreenRoutine.SHOW_CURSOR, fixed(1));
     table.procedure("cursoroff", ScreenRoutine.SHOW_CURSOR, fixed(0));
     table.procedure("textcolor", ScreenRoutine.SET_COLOUR, INTEGER, fixed(BLINK | 0x0F));
-    table.special(
-        "textbackground",
-        call -> {
-          call.run(
-              ScreenRoutine.SET_COLOUR,
-              Expressions.binary(
-                  Opcode.SHL, call.takes(1).integer(0), Expressions.integer(4), Type.Scalar.INT64),
-              Expressions.integer(0x70));
-          return call.done();
-        });
+    table.procedure("textbackground", CrtUnit::background);
     table.procedure("highvideo", ScreenRoutine.SET_COLOUR, fixed(BRIGHT), fixed(BRIGHT));
     table.procedure("lowvideo", ScreenRoutine.SET_COLOUR, fixed(0), fixed(BRIGHT));
     table.procedure("normvideo", ScreenRoutine.SET_COLOUR, fixed(NORMAL), fixed(0xFF));
     table.function("readkey", OrdinalType.CHAR, ScreenRoutine.READ_KEY);
     table.function("keypressed", OrdinalType.BOOLEAN, ScreenRoutine.KEY_PRESSED);
     table.procedure("delay", ProcessRoutine.SLEEP, INTEGER);
-    table.special("nosound", call -> call.takes(0).done());
+    table.procedure("nosound", call -> call.takes(0));
     // A terminal has no speaker to tune and no mode to set, but the argument is still evaluated.
-    table.special(
-        "sound textmode",
-        call -> {
-          call.run(call.takes(1).integer(0));
-          return call.done();
-        });
+    table.procedure(
+        "sound textmode", call -> call.add(new Step.Evaluate(call.takes(1).integer(0), call.span)));
+  }
+
+  private static void background(CallSite call) {
+    Bound colour =
+        call.apply(Opcode.SHL, call.takes(1).integer(0), call.whole(4), OrdinalType.INT64);
+    call.run(ScreenRoutine.SET_COLOUR, colour, call.whole(0x70));
   }
 }

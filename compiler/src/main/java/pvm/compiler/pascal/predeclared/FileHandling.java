@@ -1,16 +1,16 @@
 package pvm.compiler.pascal.predeclared;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Invocation;
 import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.check.ProgramChecker;
-import pvm.compiler.pascal.check.Typed;
-import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.OrdinalType;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.pcode.routine.AuditRoutine;
+import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.StringType;
 import pvm.pcode.routine.FileRoutine;
-import pvm.pcode.type.Type;
 
 /** Opening, closing and asking about files. */
 final class FileHandling {
@@ -24,94 +24,81 @@ final class FileHandling {
   }
 
   static void define(Table table) {
-    table.define("input", ProgramChecker.standardFile(0));
-    table.define("output stdout", ProgramChecker.standardFile(1));
-    table.define("stderr erroutput", ProgramChecker.standardFile(2));
+    table.define("input", ProgramChecker.standardFile("input", 0));
+    table.define("output stdout", ProgramChecker.standardFile("output", 1));
+    table.define("stderr erroutput", ProgramChecker.standardFile("stderr", 2));
     table.function("ioresult", OrdinalType.WORD, FileRoutine.IO_RESULT);
-    table.special("reset rewrite", FileHandling::open);
-    table.special("assign assignfile", call -> named(call, FileRoutine.ASSIGN));
-    table.special("rename", call -> named(call, FileRoutine.RENAME));
-    table.special(
-        "seek",
-        call ->
-            perform(
-                call,
-                Expressions.call(
-                    FileRoutine.SEEK,
-                    file(call.takes(2), Takes.TYPED).address(),
-                    call.integer(1))));
-    table.special(
-        "page",
-        call ->
-            perform(call, Expressions.call(FileRoutine.PAGE, fileOr(call, "output", Takes.TEXT))));
-    table.special("settextbuf", call -> call.takes(2, 3).done());
-    procedure(table, "append", FileRoutine.APPEND_FILE, Takes.TEXT);
-    procedure(table, "close closefile", FileRoutine.CLOSE, Takes.ANY);
-    procedure(table, "flush", FileRoutine.FLUSH, Takes.TEXT);
-    procedure(table, "erase", FileRoutine.ERASE, Takes.ANY);
-    procedure(table, "truncate", FileRoutine.TRUNCATE, Takes.TYPED);
-    procedure(table, "get", FileRoutine.GET, Takes.ANY);
-    procedure(table, "put", FileRoutine.PUT, Takes.ANY);
+    table.function("reset rewrite", FileHandling::open);
+    table.function("assign assignfile", call -> named(call, FileRoutine.ASSIGN));
+    table.function("rename", call -> named(call, FileRoutine.RENAME));
+    table.function("seek", FileHandling::seek);
+    table.function(
+        "page", call -> perform(call, FileRoutine.PAGE, fileOr(call, "output", Takes.TEXT)));
+    table.procedure("settextbuf", call -> call.takes(2, 3));
+    moving(table, "append", FileRoutine.APPEND_FILE, Takes.TEXT);
+    moving(table, "close closefile", FileRoutine.CLOSE, Takes.ANY);
+    moving(table, "flush", FileRoutine.FLUSH, Takes.TEXT);
+    moving(table, "erase", FileRoutine.ERASE, Takes.ANY);
+    moving(table, "truncate", FileRoutine.TRUNCATE, Takes.TYPED);
+    moving(table, "get", FileRoutine.GET, Takes.ANY);
+    moving(table, "put", FileRoutine.PUT, Takes.ANY);
     test(table, "eof", FileRoutine.EOF, Takes.ANY);
     test(table, "eoln", FileRoutine.EOLN, Takes.TEXT);
     test(table, "seekeof", FileRoutine.SEEK_EOF, Takes.TEXT);
     test(table, "seekeoln", FileRoutine.SEEK_EOLN, Takes.TEXT);
-    table.special(
-        "filepos filesize",
-        call ->
-            ask(
-                call,
-                call.name().equals("filepos") ? FileRoutine.FILE_POSITION : FileRoutine.FILE_SIZE,
-                file(call.takes(1), Takes.TYPED).address(),
-                OrdinalType.INT64));
+    table.function("filepos", call -> measure(call, FileRoutine.FILE_POSITION));
+    table.function("filesize", call -> measure(call, FileRoutine.FILE_SIZE));
   }
 
-  private static void procedure(Table table, String names, FileRoutine routine, Takes takes) {
-    table.special(
+  private static void moving(Table table, String names, FileRoutine routine, Takes takes) {
+    table.function(
         names,
         call ->
-            perform(
-                call,
-                Expressions.call(routine, changed(call, file(call.takes(1), takes)).address())));
+            new Invocation.OnFile(
+                routine,
+                file(call.takes(1), takes),
+                true,
+                List.of(),
+                PascalType.NOTHING,
+                call.span));
   }
 
   private static void test(Table table, String names, FileRoutine routine, Takes takes) {
-    table.special(
+    table.function(
         names, call -> ask(call, routine, fileOr(call, "input", takes), OrdinalType.BOOLEAN));
   }
 
-  static Typed open(CallSite call) {
-    Typed file = changed(call, file(call.takes(1), Takes.ANY));
-    return perform(
-        call,
-        Expressions.call(
-            call.name().equals("reset") ? FileRoutine.RESET : FileRoutine.REWRITE,
-            file.address(),
-            elementsOf(file)));
+  static Bound open(CallSite call) {
+    Bound file = file(call.takes(1), Takes.ANY);
+    FileRoutine routine = call.name().equals("reset") ? FileRoutine.RESET : FileRoutine.REWRITE;
+    return new Invocation.OnFile(
+        routine, file, true, List.of(elementsOf(file)), PascalType.NOTHING, call.span);
   }
 
   /** What the routines that open a file take as the type of its elements. */
-  static Expression elementsOf(Typed file) {
-    return new Expression.Layout(
-        file.type == FileType.TEXT
-            ? Type.Scalar.LONGSTRING
-            : ((FileType) file.type).element().layout());
+  static Bound elementsOf(Bound file) {
+    return new Bound.TypeValue(
+        file.type() == FileType.TEXT ? StringType.LONG : ((FileType) file.type()).element(),
+        file.span());
   }
 
-  private static Typed named(CallSite call, FileRoutine routine) {
-    return perform(
-        call,
-        Expressions.call(
-            routine,
-            file(call.takes(2), Takes.ANY).address(),
-            call.checker.strings.reference(call.text(1))));
+  private static Bound named(CallSite call, FileRoutine routine) {
+    return perform(call, routine, file(call.takes(2), Takes.ANY), call.string(1));
   }
 
-  static Typed file(CallSite call, Takes takes) {
-    Typed file = call.value(0);
+  static Bound seek(CallSite call) {
+    return perform(call, FileRoutine.SEEK, file(call.takes(2), Takes.TYPED), call.integer(1));
+  }
+
+  static Bound measure(CallSite call, FileRoutine routine) {
+    return ask(call, routine, file(call.takes(1), Takes.TYPED), OrdinalType.INT64);
+  }
+
+  static Bound file(CallSite call, Takes takes) {
+    Bound file = call.value(0);
     boolean fits =
-        file.type instanceof FileType
-            && (takes == Takes.ANY || (takes == Takes.TEXT) == (file.type == FileType.TEXT));
+        file.type() instanceof FileType
+            && (takes == Takes.ANY || (takes == Takes.TEXT) == (file.type() == FileType.TEXT));
     if (!fits) {
       throw call.wrong(
           file,
@@ -120,58 +107,21 @@ final class FileHandling {
     return file;
   }
 
-  static Expression fileOr(CallSite call, String standard, Takes takes) {
+  /** The file that the call names, or null for a standard one. */
+  static @Nullable Bound fileOr(CallSite call, String standard, Takes takes) {
     if (call.takes(0, 1).count() == 1) {
-      return file(call, takes).address();
+      return file(call, takes);
     }
-    call.checker.useStandardFile(standard, call.span);
-    return Expressions.NIL;
+    call.useStandardFile(standard);
+    return null;
   }
 
-  /** The standard forbids changing a file while there is a reference to its buffer variable. */
-  static Typed changed(CallSite call, Typed file) {
-    if (!call.checker.auditing()) {
-      return file;
-    }
-    Typed fixed = call.checker.located(file, call.effects);
-    Expression buffer =
-        new Expression.Offset(fixed.address(), Expressions.integer(1), Type.Scalar.INT64);
-    call.run(
-        AuditRoutine.CHECK_UNPINNED,
-        buffer,
-        Expressions.integer(file.type.layout().cells() - 1),
-        Expressions.text(
-            "a file is changed while a var parameter or a with statement refers to its buffer"));
-    return fixed;
+  static Bound perform(CallSite call, FileRoutine routine, @Nullable Bound file, Bound... more) {
+    return new Invocation.OnFile(
+        routine, file, false, List.of(more), PascalType.NOTHING, call.span);
   }
 
-  static Typed perform(CallSite call, Expression operation) {
-    call.run(operation);
-    return finish(call);
-  }
-
-  static Typed ask(CallSite call, FileRoutine routine, Expression file, OrdinalType type) {
-    Expression answer = Expressions.call(routine, type.layout(), file);
-    if (!isChecked(call)) {
-      answer = call.checker.saved(answer, call.effects, call.span);
-      finish(call);
-    }
-    return call.result(answer, type);
-  }
-
-  /** Ends a call. Under {@code {$I-}}, a failure of its effects is kept for IOResult. */
-  static Typed finish(CallSite call) {
-    if (!isChecked(call)) {
-      call.effects.add(
-          0,
-          call.checker.evaluate(
-              Expressions.call(FileRoutine.IO_CHECKS, Expressions.FALSE), call.span));
-      call.run(FileRoutine.IO_CHECKS, Expressions.TRUE);
-    }
-    return call.done();
-  }
-
-  private static boolean isChecked(CallSite call) {
-    return call.checker.isOn(Directives.Switch.IO_CHECKS, call.span);
+  static Bound ask(CallSite call, FileRoutine routine, @Nullable Bound file, OrdinalType type) {
+    return new Invocation.OnFile(routine, file, false, List.of(), type, call.span);
   }
 }

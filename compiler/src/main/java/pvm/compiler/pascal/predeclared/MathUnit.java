@@ -1,40 +1,41 @@
 package pvm.compiler.pascal.predeclared;
 
-import java.util.ArrayList;
-import java.util.List;
+import static pvm.compiler.pascal.predeclared.Numbers.extended;
+
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.ArrayOperation;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Elements;
+import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.check.Arithmetic;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Checker;
 import pvm.compiler.pascal.check.Conversions;
-import pvm.compiler.pascal.check.Sequences;
-import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.routine.ProcessRoutine;
-import pvm.pcode.routine.StringRoutine;
-import pvm.pcode.type.Type;
 
 /** The everyday routines of the unit math. */
 final class MathUnit {
-  private static final Type REAL = Type.Scalar.REAL;
+  private static final RealType REAL = RealType.REAL;
+  private static final RealType EXTENDED = RealType.EXTENDED;
+  private static final OrdinalType INT64 = OrdinalType.INT64;
 
   private MathUnit() {}
 
   static void define(Table table) {
-    table.type("float", RealType.EXTENDED);
+    table.type("float", EXTENDED);
     table.real("infinity", Double.POSITIVE_INFINITY, RealType.SINGLE);
     table.real("neginfinity", Double.NEGATIVE_INFINITY, RealType.SINGLE);
     table.real("nan", Double.NaN, RealType.SINGLE);
-    table.real("maxdouble", 1.7e308, RealType.EXTENDED);
-    table.real("mindouble", Double.MIN_VALUE, RealType.EXTENDED);
+    table.real("maxdouble", 1.7e308, EXTENDED);
+    table.real("mindouble", Double.MIN_VALUE, EXTENDED);
     function(table, "tan", MathRoutine.TAN);
     function(table, "arcsin", MathRoutine.ASIN);
     function(table, "arccos", MathRoutine.ACOS);
@@ -47,305 +48,203 @@ final class MathUnit {
     function(table, "power intpower", MathRoutine.POW);
     function(table, "hypot", MathRoutine.HYPOT);
     function(table, "fmod", MathRoutine.FMOD);
-    table.special(
+    table.function(
         "logn",
-        call -> extended(call, Opcode.DVR, logarithm(call.takes(2), 1), logarithm(call, 0)));
-    table.special(
-        "cot cotan",
-        call ->
-            extended(
-                call,
-                Opcode.DVR,
-                Expressions.real(1),
-                Expressions.call(MathRoutine.TAN, REAL, Numbers.real(call.takes(1), 0))));
-    table.special(
-        "degtorad",
-        call ->
-            extended(
-                call, Opcode.MPR, Numbers.real(call.takes(1), 0), Expressions.real(Math.PI / 180)));
-    table.special(
-        "radtodeg",
-        call ->
-            extended(
-                call, Opcode.MPR, Numbers.real(call.takes(1), 0), Expressions.real(180 / Math.PI)));
-    table.special("floor ceil floor64 ceil64", MathUnit::whole);
-    table.special("roundto simpleroundto", MathUnit::roundTo);
-    table.special(
+        call -> call.apply(Opcode.DVR, logarithm(call.takes(2), 1), logarithm(call, 0), EXTENDED));
+    table.function("cot cotan", MathUnit::cotangent);
+    table.function("degtorad", call -> scaled(call, Math.PI / 180));
+    table.function("radtodeg", call -> scaled(call, 180 / Math.PI));
+    table.function("floor ceil floor64 ceil64", MathUnit::whole);
+    table.function("roundto simpleroundto", MathUnit::roundTo);
+    table.function(
         "min max",
         call -> extreme(call, call.name().equals("max"), call.takes(2).number(0), call.number(1)));
-    table.special(
+    table.function(
         "ensurerange",
         call ->
             extreme(
                 call,
                 false,
-                plain(call, true, call.takes(3).number(0), call.number(1)),
+                extreme(call, true, call.takes(3).number(0), call.number(1)),
                 call.number(2)));
-    table.special("inrange", MathUnit::inRange);
-    table.special(
-        "sign", call -> order(call, call.takes(1).number(0), Typed.integer(0, call.span)));
-    table.special("comparevalue", call -> order(call, call.takes(2).number(0), call.number(1)));
-    table.special("iszero samevalue", MathUnit::near);
-    table.special(
-        "isnan",
-        call -> {
-          Typed x = call.once(call.takes(1).number(0));
-          return call.result(relate(call, "<>", x, x), OrdinalType.BOOLEAN);
-        });
-    table.special(
-        "isinfinite",
-        call ->
-            call.result(
-                Expressions.compare(
-                    Opcode.EQR,
-                    Expressions.unary(Opcode.ABR, Numbers.real(call.takes(1), 0), REAL),
-                    Expressions.real(Double.POSITIVE_INFINITY)),
-                OrdinalType.BOOLEAN));
-    table.special("ifthen", MathUnit::ifThen);
-    table.special("divmod", MathUnit::divideAndRemainder);
-    table.special("randomrange", MathUnit::randomRange);
-    table.special("sum sumint mean minvalue maxvalue minintvalue maxintvalue", MathUnit::reduce);
+    table.function("inrange", MathUnit::inRange);
+    table.function("sign", call -> order(call, call.takes(1).number(0), call.whole(0)));
+    table.function("comparevalue", call -> order(call, call.takes(2).number(0), call.number(1)));
+    table.function("iszero samevalue", MathUnit::near);
+    table.function("isnan", MathUnit::isNan);
+    table.function("isinfinite", MathUnit::isInfinite);
+    table.function("ifthen", MathUnit::ifThen);
+    table.procedure("divmod", MathUnit::divideAndRemainder);
+    table.function("randomrange", MathUnit::randomRange);
+    table.function("sum sumint mean minvalue maxvalue minintvalue maxintvalue", MathUnit::reduce);
   }
 
   private static void function(Table table, String names, MathRoutine routine) {
-    table.special(
+    table.function(
         names,
         call -> {
-          List<Expression> arguments = new ArrayList<>();
-          for (int i = 0; i < call.takes(routine.spec().arguments()).count(); i++) {
-            arguments.add(Numbers.real(call, i));
+          Bound[] arguments = new Bound[call.takes(routine.spec().arguments()).count()];
+          for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = call.real(i);
           }
-          return call.result(
-              Numbers.finite(call, new Expression.RoutineCall(routine, arguments, REAL)),
-              RealType.EXTENDED);
+          return extended(call, Numbers.finite(call, call.library(routine, REAL, arguments)));
         });
   }
 
-  private static Expression logarithm(CallSite call, int index) {
-    return Numbers.finite(
-        call, Expressions.call(MathRoutine.LOG2, REAL, Numbers.real(call, index)));
+  private static Bound logarithm(CallSite call, int index) {
+    return Numbers.finite(call, call.library(MathRoutine.LOG2, REAL, call.real(index)));
   }
 
-  private static Typed extended(CallSite call, Opcode opcode, Expression left, Expression right) {
-    return call.result(Expressions.binary(opcode, left, right, REAL), RealType.EXTENDED);
+  private static Bound cotangent(CallSite call) {
+    return call.apply(
+        Opcode.DVR,
+        call.fraction(1),
+        call.library(MathRoutine.TAN, REAL, call.takes(1).real(0)),
+        EXTENDED);
   }
 
-  private static Typed whole(CallSite call) {
-    Expression x =
-        Expressions.call(
-            call.name().startsWith("floor") ? MathRoutine.FLOOR : MathRoutine.CEIL,
-            REAL,
-            Numbers.real(call.takes(1), 0));
-    Typed whole =
-        new Typed(
-            Expressions.unary(Opcode.TRC, x, Type.Scalar.INT64), OrdinalType.INT64, call.span);
-    return call.name().endsWith("64")
-        ? whole
-        : call.result(
-            call.checker.conversions.narrow(whole, OrdinalType.INTEGER), OrdinalType.INTEGER);
+  private static Bound scaled(CallSite call, double factor) {
+    return call.apply(Opcode.MPR, call.takes(1).real(0), call.fraction(factor), EXTENDED);
   }
 
-  private static Typed roundTo(CallSite call) {
-    Expression places =
+  private static Bound whole(CallSite call) {
+    MathRoutine routine = call.name().startsWith("floor") ? MathRoutine.FLOOR : MathRoutine.CEIL;
+    Bound whole = call.apply(Opcode.TRC, call.library(routine, REAL, call.takes(1).real(0)), INT64);
+    return call.name().endsWith("64") ? whole : Numbers.asInteger(call, whole);
+  }
+
+  private static Bound roundTo(CallSite call) {
+    Bound places =
         call.takes(1, 2).count() == 2
-            ? Expressions.unary(Opcode.NGR, Numbers.real(call, 1), REAL)
-            : Expressions.real(2);
-    Expression scale =
-        call.checker.saved(
-            Expressions.call(MathRoutine.POW, REAL, Expressions.real(10), places),
-            call.effects,
-            call.span);
-    Expression scaled = Expressions.binary(Opcode.MPR, Numbers.real(call, 0), scale, REAL);
-    Expression whole =
+            ? call.apply(Opcode.NGR, call.real(1), REAL)
+            : call.fraction(2);
+    Bound scale = call.snapshot(call.library(MathRoutine.POW, REAL, call.fraction(10), places));
+    Bound scaled = call.apply(Opcode.MPR, call.real(0), scale, REAL);
+    Bound whole =
         call.name().equals("roundto")
-            ? Expressions.unary(
-                Opcode.FLT, Expressions.unary(Opcode.RND, scaled, Type.Scalar.INT64), REAL)
-            : Expressions.call(MathRoutine.ROUND_AWAY, REAL, scaled);
-    return call.result(Expressions.binary(Opcode.DVR, whole, scale, REAL), RealType.REAL);
+            ? Conversions.real(call.apply(Opcode.RND, scaled, INT64))
+            : call.library(MathRoutine.ROUND_AWAY, REAL, scaled);
+    return call.apply(Opcode.DVR, whole, scale, REAL);
   }
 
-  private static Expression relate(CallSite call, String operator, Typed left, Typed right) {
-    return call.checker.expressions.operate(operator, left, right, call.span).code;
-  }
-
-  private static Typed extreme(CallSite call, boolean greatest, Typed first, Typed second) {
-    return call.result(plain(call, greatest, first, second));
-  }
-
-  private static Typed plain(CallSite call, boolean greatest, Typed first, Typed second) {
-    Typed a =
-        Expressions.isPure(second.code)
-            ? call.once(first)
-            : new Typed(
-                    call.checker.saved(first.code, call.effects, call.span), first.type, first.span)
-                .within(first.low(), first.high());
-    Typed b = call.once(second);
-    return choice(call, relate(call, greatest ? ">" : "<", a, b), a, b);
+  private static Bound extreme(CallSite call, boolean greatest, Bound first, Bound second) {
+    Bound a = Folding.isPure(second) ? call.once(first) : call.snapshot(first);
+    Bound b = call.once(second);
+    return choice(call, call.operate(greatest ? ">" : "<", a, b), a, b);
   }
 
   /** One of two numbers, in the type that holds both. */
-  private static Typed choice(CallSite call, Expression condition, Typed a, Typed b) {
-    boolean real = a.type instanceof RealType || b.type instanceof RealType;
-    Conversions conversions = call.checker.conversions;
-    Expression then = real ? conversions.real(a) : a.code;
-    Expression otherwise = real ? conversions.real(b) : b.code;
-    Expression code =
-        condition instanceof Expression.Constant known
-            ? known.bits() != 0 ? then : otherwise
-            : new Expression.Conditional(condition, then, otherwise);
-    PascalType type =
-        real ? Arithmetic.wider(a.type, b.type) : a.type == b.type ? a.type : OrdinalType.INT64;
-    return new Typed(code, type, call.span)
-        .within(Math.min(a.low(), b.low()), Math.max(a.high(), b.high()));
+  private static Bound choice(CallSite call, Bound condition, Bound a, Bound b) {
+    if (a.type() instanceof RealType || b.type() instanceof RealType) {
+      return call.typed(
+          call.choose(condition, Conversions.real(a), Conversions.real(b)),
+          Arithmetic.wider(a.type(), b.type()));
+    }
+    return Folding.within(
+        call.choose(condition, a, b),
+        a.type() == b.type() ? a.type() : INT64,
+        Math.min(a.low(), b.low()),
+        Math.max(a.high(), b.high()),
+        call.span);
   }
 
   /** IfThen is a function, so both its values are evaluated. */
-  static Typed ifThen(CallSite call) {
-    Expression condition =
-        call.checker.saved(call.takes(2, 3).as(0, OrdinalType.BOOLEAN), call.effects, call.span);
-    Typed then = call.value(1);
-    if (!call.checker.rules.isText(then.type)) {
-      return call.result(
-          choice(
-              call,
-              condition,
-              call.once(call.require(then, TypeRules::isNumber, "a number or a string")),
-              call.count() == 3 ? call.once(call.number(2)) : Typed.integer(0, call.span)));
+  static Bound ifThen(CallSite call) {
+    Bound condition = call.snapshot(call.takes(2, 3).as(0, OrdinalType.BOOLEAN));
+    Bound then = call.value(1);
+    if (!call.context.rules.isText(then.type())) {
+      return choice(
+          call,
+          condition,
+          call.once(call.require(then, TypeRules::isNumber, "a number or a string")),
+          call.count() == 3 ? call.once(call.number(2)) : call.whole(0));
     }
-    Expression first =
-        call.checker.once(call.checker.strings.reference(then), call.effects, call.span);
-    Expression second =
-        call.count() == 3
-            ? call.checker.once(SysUtilsUnit.string(call, 2), call.effects, call.span)
-            : Expressions.NIL;
-    return SysUtilsUnit.produce(
-        call,
-        StringRoutine.REPEAT_STRING,
-        new Expression.Conditional(condition, first, second),
-        Expressions.integer(1));
+    Bound first = call.once(new TextOperation.Reference(then));
+    Bound second = call.count() == 3 ? call.once(call.string(2)) : call.nil();
+    return SysUtilsUnit.copyOf(call, call.choose(condition, first, second));
   }
 
-  private static Typed inRange(CallSite call) {
-    Typed value = call.once(call.takes(3).number(0));
-    return call.result(
-        Expressions.shortCircuit(
-            true,
-            relate(call, ">=", value, call.number(1)),
-            relate(call, "<=", value, call.number(2))),
-        OrdinalType.BOOLEAN);
+  private static Bound inRange(CallSite call) {
+    Bound value = call.once(call.takes(3).number(0));
+    return Folding.shortCircuit(
+        true,
+        call.operate(">=", value, call.number(1)),
+        call.operate("<=", value, call.number(2)),
+        call.span);
   }
 
-  private static Typed order(CallSite call, Typed first, Typed second) {
-    Typed a = call.once(first);
-    Typed b = call.once(second);
-    return call.result(
-        Expressions.binary(
-            Opcode.SBI, relate(call, ">", a, b), relate(call, "<", a, b), Type.Scalar.INT8),
-        OrdinalType.SHORTINT);
+  private static Bound order(CallSite call, Bound first, Bound second) {
+    Bound a = call.once(first);
+    Bound b = call.once(second);
+    return call.apply(
+        Opcode.SBI, call.operate(">", a, b), call.operate("<", a, b), OrdinalType.SHORTINT);
   }
 
-  private static Typed near(CallSite call) {
+  private static Bound near(CallSite call) {
     int values = call.name().equals("iszero") ? 1 : 2;
-    Expression difference = Numbers.real(call.takes(values, values + 1), 0);
-    difference =
-        values == 1
-            ? difference
-            : Expressions.binary(Opcode.SBR, difference, Numbers.real(call, 1), REAL);
-    Expression tolerance =
-        call.count() > values ? Numbers.real(call, values) : Expressions.real(1e-12);
-    return call.result(
-        Expressions.compare(Opcode.LER, Expressions.unary(Opcode.ABR, difference, REAL), tolerance),
-        OrdinalType.BOOLEAN);
+    Bound first = call.takes(values, values + 1).real(0);
+    Bound difference = values == 1 ? first : call.apply(Opcode.SBR, first, call.real(1), REAL);
+    Bound tolerance = call.count() > values ? call.real(values) : call.fraction(1e-12);
+    return call.compare(Opcode.LER, call.apply(Opcode.ABR, difference, REAL), tolerance);
   }
 
-  private static Typed divideAndRemainder(CallSite call) {
-    Typed a =
-        new Typed(
-            call.checker.saved(call.takes(4).integer(0), call.effects, call.span),
-            OrdinalType.INT64,
-            call.span);
-    Typed b =
-        new Typed(
-            call.checker.saved(call.integer(1), call.effects, call.span),
-            OrdinalType.INT64,
-            call.span);
-    call.assign(call.variable(2), call.checker.arithmetic.binary("div", a, b, call.span));
-    call.assign(call.variable(3), call.checker.arithmetic.binary("mod", a, b, call.span));
-    return call.done();
+  private static Bound isNan(CallSite call) {
+    Bound x = call.once(call.takes(1).number(0));
+    return call.operate("<>", x, x);
   }
 
-  private static Typed randomRange(CallSite call) {
-    Typed a =
-        call.once(
-            new Typed(call.takes(2).as(0, OrdinalType.INTEGER), OrdinalType.INTEGER, call.span));
-    Typed b = call.once(new Typed(call.as(1, OrdinalType.INTEGER), OrdinalType.INTEGER, call.span));
-    Expression span =
-        Expressions.unary(
-            Opcode.ABI,
-            Expressions.binary(Opcode.SBI, a.code, b.code, Type.Scalar.INT64),
-            Type.Scalar.INT64);
-    return call.result(
-        Expressions.binary(
-            Opcode.ADI,
-            Expressions.call(ProcessRoutine.RANDOM_LONG, span),
-            plain(call, false, a, b).code,
-            Type.Scalar.INT64),
-        OrdinalType.INTEGER);
+  private static Bound isInfinite(CallSite call) {
+    return call.compare(
+        Opcode.EQR,
+        call.apply(Opcode.ABR, call.takes(1).real(0), REAL),
+        call.fraction(Double.POSITIVE_INFINITY));
   }
 
-  /** The functions of a whole array are loops in the caller's code. */
-  private static Typed reduce(CallSite call) {
-    Checker checker = call.takes(1).checker;
-    Expr argument = call.arguments().get(0);
-    Sequences.View view =
-        argument instanceof Expr.Brackets
-            ? checker.sequences.argument(
-                argument,
-                null,
-                call.name().contains("int") ? OrdinalType.INT64 : RealType.REAL,
-                call.effects)
-            : checker.sequences.view(call.value(0), call.effects);
-    if (view == null || !TypeRules.isNumber(view.element())) {
-      throw checker.error(argument.span(), "'" + call.name() + "' needs an array of numbers");
+  private static void divideAndRemainder(CallSite call) {
+    Bound a = call.typed(call.snapshot(call.takes(4).integer(0)), INT64);
+    Bound b = call.typed(call.snapshot(call.integer(1)), INT64);
+    call.assign(call.variable(2), call.operate("div", a, b));
+    call.assign(call.variable(3), call.operate("mod", a, b));
+  }
+
+  private static Bound randomRange(CallSite call) {
+    OrdinalType type = OrdinalType.INTEGER;
+    Bound a = call.once(call.typed(call.takes(2).as(0, type), type));
+    Bound b = call.once(call.typed(call.as(1, type), type));
+    Bound distance = call.apply(Opcode.ABI, call.apply(Opcode.SBI, a, b, INT64), INT64);
+    Bound drawn = call.library(ProcessRoutine.RANDOM_LONG, INT64, distance);
+    return call.typed(call.apply(Opcode.ADI, drawn, extreme(call, false, a, b), INT64), type);
+  }
+
+  private static Bound reduce(CallSite call) {
+    Elements numbers = numbers(call.takes(1));
+    Designator.Placeholder element = new Designator.Placeholder(numbers.element(), call.span);
+    Designator.Placeholder count = new Designator.Placeholder(INT64, call.span);
+    if (call.name().endsWith("value")) {
+      Designator.Placeholder best = new Designator.Placeholder(numbers.element(), call.span);
+      Bound isBetter = call.operate(call.name().startsWith("max") ? ">" : "<", element, best);
+      return new ArrayOperation.Reduction(
+          numbers, element, best, count, element, isBetter, element, best, call.span);
     }
-    boolean sums = !call.name().endsWith("value");
-    PascalType type =
-        !sums
-            ? view.element()
-            : view.element() instanceof RealType ? RealType.EXTENDED : OrdinalType.INT64;
-    Expression elements = checker.saved(view.elements(), call.effects, call.span);
-    Expression high = checker.saved(view.high(), call.effects, call.span);
-    Expression.Place index = checker.body().temporary(Type.Scalar.INT64);
-    Typed element =
-        Typed.at(
-            new Expression.Offset(elements, index, view.element().layout()),
-            view.element(),
-            call.span);
-    Typed result = Typed.variable(checker.body().temporary(type.layout()), type, call.span);
-    call.run(new Expression.Assign(index, Expressions.integer(0)));
-    call.assign(result, sums ? Typed.integer(0, call.span) : element);
-    Statement step =
-        sums
-            ? checker.assignments.assign(
-                result, checker.arithmetic.binary("+", result, element, call.span))
-            : checker.when(
-                relate(call, call.name().startsWith("max") ? ">" : "<", element, result),
-                checker.assignments.assign(result, element),
-                call.span);
-    Statement loop =
-        new Statement.Count(
-            index,
-            high,
-            true,
-            step,
-            new Statement.Exits(checker.body().exit().owner()),
-            checker.line(call.span));
-    call.effects.add(checker.when(Expressions.compare(Opcode.LEQ, index, high), loop, call.span));
-    Typed count =
-        new Typed(new Sequences.View(elements, high, type).count(), OrdinalType.INT64, call.span);
-    return call.result(
-        call.name().equals("mean")
-            ? checker.arithmetic.binary("/", result, count, call.span)
-            : result);
+    Designator.Placeholder sum =
+        new Designator.Placeholder(
+            numbers.element() instanceof RealType ? EXTENDED : INT64, call.span);
+    Bound next = call.operate("+", sum, element);
+    Bound result = call.name().equals("mean") ? call.operate("/", sum, count) : sum;
+    return new ArrayOperation.Reduction(
+        numbers, element, sum, count, call.whole(0), null, next, result, call.span);
+  }
+
+  private static Elements numbers(CallSite call) {
+    Expr argument = call.arguments().get(0);
+    if (argument instanceof Expr.Brackets) {
+      return call.elements(0, call.name().contains("int") ? INT64 : REAL);
+    }
+    Bound array = call.value(0);
+    PascalType element = TypeRules.elementOf(array.type());
+    if (element == null || !TypeRules.isNumber(element)) {
+      throw call.context.error(argument.span(), "'" + call.name() + "' needs an array of numbers");
+    }
+    return new Elements.All(array, Access.READ, element);
   }
 }

@@ -1,40 +1,41 @@
 package pvm.compiler.pascal.predeclared;
 
 import java.util.function.DoubleUnaryOperator;
+import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.check.Arithmetic;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.check.Conversions;
+import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.RealType;
-import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.routine.ProcessRoutine;
-import pvm.pcode.type.Type;
 
 /** The arithmetic functions of the system unit. */
 final class Numbers {
-  private static final Type REAL = Type.Scalar.REAL;
+  private static final RealType REAL = RealType.REAL;
+  private static final OrdinalType INT64 = OrdinalType.INT64;
 
   private Numbers() {}
 
   static void define(Table table) {
     table.real("pi", Math.PI, RealType.EXTENDED);
-    table.special("abs", Numbers::abs);
-    table.special("sqr", Numbers::sqr);
-    table.special("sqrt", Numbers::sqrt);
-    table.special("trunc round", Numbers::toInteger);
-    table.special("frac", Numbers::fraction);
-    table.special("int", call -> call.result(whole(real(call.takes(1), 0)), RealType.EXTENDED));
+    table.function("abs", Numbers::abs);
+    table.function("sqr", Numbers::sqr);
+    table.function("sqrt", Numbers::sqrt);
+    table.function("trunc round", Numbers::toInteger);
+    table.function("frac", Numbers::fraction);
+    table.function(
+        "int",
+        call -> extended(call, call.library(MathRoutine.WHOLE, REAL, call.takes(1).real(0))));
     function(table, "sin", MathRoutine.SIN, Math::sin);
     function(table, "cos", MathRoutine.COS, Math::cos);
     function(table, "arctan", MathRoutine.ATAN, Math::atan);
     function(table, "exp", MathRoutine.EXP, Math::exp);
     function(table, "ln", MathRoutine.LN, Math::log);
-    table.special("random", Numbers::random);
+    table.function("random", Numbers::random);
     table.procedure("randomize", ProcessRoutine.RANDOMIZE);
     table.variable("randseed", OrdinalType.CARDINAL, ProcessRoutine.RANDOM_SEED);
   }
@@ -42,117 +43,104 @@ final class Numbers {
   /** A function of a real that traps where it has no value. It may stand in a constant. */
   private static void function(
       Table table, String name, MathRoutine routine, DoubleUnaryOperator folded) {
-    table.special(
+    table.function(
         name,
         call -> {
-          Expression x = real(call.takes(1), 0);
+          Bound x = call.takes(1).real(0);
           double known =
-              x instanceof Expression.Constant constant
+              x instanceof Bound.Constant constant
                   ? folded.applyAsDouble(Double.longBitsToDouble(constant.bits()))
                   : Double.NaN;
-          Expression value = Expressions.call(routine, REAL, x);
+          Bound value = call.library(routine, REAL, x);
           boolean total = routine != MathRoutine.EXP && routine != MathRoutine.LN;
-          return call.result(
-              Double.isFinite(known)
-                  ? Expressions.real(known)
-                  : total ? value : finite(call, value),
-              RealType.EXTENDED);
+          return extended(
+              call,
+              Double.isFinite(known) ? call.fraction(known) : total ? value : finite(call, value));
         });
   }
 
-  static Expression finite(CallSite call, Expression value) {
-    return Expressions.call(MathRoutine.FINITE, REAL, value, Expressions.text(call.name()));
+  static Bound extended(CallSite call, Bound real) {
+    return call.typed(real, RealType.EXTENDED);
   }
 
-  static Expression real(CallSite call, int index) {
-    return call.checker.conversions.real(call.number(index));
+  static Bound finite(CallSite call, Bound value) {
+    return Arithmetic.finite(value, call.name(), call.span);
   }
 
-  private static Expression whole(Expression x) {
-    return Expressions.call(MathRoutine.WHOLE, REAL, x);
+  /** A result that must be an integer of 32 bits. */
+  static Bound asInteger(CallSite call, Bound value) {
+    return call.typed(call.conversions.narrow(value, OrdinalType.INTEGER), OrdinalType.INTEGER);
   }
 
-  private static Typed abs(CallSite call) {
-    Typed value = call.takes(1).number(0);
-    if (value.type instanceof RealType) {
-      return call.result(Expressions.unary(Opcode.ABR, value.code, REAL), value.type);
+  private static Bound abs(CallSite call) {
+    Bound value = call.takes(1).number(0);
+    if (value.type() instanceof RealType) {
+      return call.apply(Opcode.ABR, value, value.type());
     }
-    if (value.type == OrdinalType.QWORD) {
-      return call.result(value);
+    if (value.type() == OrdinalType.QWORD) {
+      return value;
     }
     long most =
         value.low() == Long.MIN_VALUE ? Long.MAX_VALUE : Math.max(-value.low(), value.high());
-    return Arithmetic.integer(
-        Expressions.unary(Opcode.ABI, value.code, Type.Scalar.INT64), 0, most, call.span);
+    return Folding.integer(call.apply(Opcode.ABI, value, INT64), 0, most, call.span);
   }
 
   /** Free Pascal squares a 32-bit integer in 32 bits, and checks nothing. */
-  private static Typed sqr(CallSite call) {
-    Typed value = call.once(call.takes(1).number(0));
-    Typed square = call.checker.arithmetic.binary("*", value, value, call.span);
-    if (value.type instanceof RealType) {
-      return call.result(square);
+  private static Bound sqr(CallSite call) {
+    Bound value = call.once(call.takes(1).number(0));
+    Bound square = call.operate("*", value, value);
+    if (value.type() instanceof RealType) {
+      return square;
     }
-    if (call.checker.has(Dialect.Trait.STANDARD_ARITHMETIC)) {
-      return call.result(
-          call.checker.conversions.narrow(square, OrdinalType.INTEGER), OrdinalType.INTEGER);
+    if (call.context.has(Dialect.Trait.STANDARD_ARITHMETIC)) {
+      return asInteger(call, square);
     }
     boolean narrow =
-        !value.isConstant()
-            && value.type.layout().bytes() < Long.BYTES
-            && value.type != OrdinalType.CARDINAL;
-    return narrow
-        ? call.result(Expressions.wrap(square.code, Type.Scalar.INT32), OrdinalType.INTEGER)
-        : call.result(square);
+        !(value instanceof Bound.Constant)
+            && value.type().layout().bytes() < Long.BYTES
+            && value.type() != OrdinalType.CARDINAL;
+    return narrow ? Folding.cut(square, OrdinalType.INTEGER, call.span) : square;
   }
 
-  private static Typed sqrt(CallSite call) {
-    Typed value = call.takes(1).number(0);
-    return call.result(
-        Expressions.unary(Opcode.SQT, call.checker.conversions.real(value), REAL),
-        value.type instanceof RealType && !value.isConstant() ? value.type : RealType.EXTENDED);
+  private static Bound sqrt(CallSite call) {
+    Bound value = call.takes(1).number(0);
+    boolean keepsType = value.type() instanceof RealType && !(value instanceof Bound.Constant);
+    return call.apply(
+        Opcode.SQT, Conversions.real(value), keepsType ? value.type() : RealType.EXTENDED);
   }
 
-  private static Typed toInteger(CallSite call) {
-    Typed value = call.takes(1).number(0);
+  private static Bound toInteger(CallSite call) {
+    Bound value = call.takes(1).number(0);
     boolean rounds = call.name().equals("round");
-    if (!call.checker.has(Dialect.Trait.STANDARD_ROUND)) {
-      Expression code =
-          value.type instanceof RealType
-              ? Expressions.unary(rounds ? Opcode.RND : Opcode.TRC, value.code, Type.Scalar.INT64)
-              : value.code;
-      return Arithmetic.integer(code, Long.MIN_VALUE, Long.MAX_VALUE, call.span);
+    if (!call.context.has(Dialect.Trait.STANDARD_ROUND)) {
+      Bound whole =
+          value.type() instanceof RealType
+              ? call.apply(rounds ? Opcode.RND : Opcode.TRC, value, INT64)
+              : value;
+      return Folding.integer(whole, Long.MIN_VALUE, Long.MAX_VALUE, call.span);
     }
-    if (call.checker.has(Dialect.Trait.STANDARD_ONLY)) {
+    if (call.context.has(Dialect.Trait.STANDARD_ONLY)) {
       call.require(value, RealType.class::isInstance, "a real");
     }
-    Expression x = call.checker.conversions.real(value);
-    Typed whole =
-        new Typed(
-            Expressions.unary(
-                Opcode.TRC,
-                rounds ? Expressions.call(MathRoutine.ROUND_AWAY, REAL, x) : x,
-                Type.Scalar.INT64),
-            OrdinalType.INT64,
-            call.span);
-    return call.result(
-        call.checker.conversions.narrow(whole, OrdinalType.INTEGER), OrdinalType.INTEGER);
+    Bound x = Conversions.real(value);
+    return asInteger(
+        call,
+        call.apply(Opcode.TRC, rounds ? call.library(MathRoutine.ROUND_AWAY, REAL, x) : x, INT64));
   }
 
-  private static Typed fraction(CallSite call) {
-    Expression x = call.checker.once(real(call.takes(1), 0), call.effects, call.span);
-    return call.result(Expressions.binary(Opcode.SBR, x, whole(x), REAL), RealType.EXTENDED);
+  private static Bound fraction(CallSite call) {
+    Bound x = call.once(call.takes(1).real(0));
+    return call.apply(Opcode.SBR, x, call.library(MathRoutine.WHOLE, REAL, x), RealType.EXTENDED);
   }
 
-  private static Typed random(CallSite call) {
+  private static Bound random(CallSite call) {
     if (call.takes(0, 1).count() == 0) {
-      return call.result(Expressions.call(ProcessRoutine.RANDOM_REAL, REAL), RealType.EXTENDED);
+      return extended(call, call.library(ProcessRoutine.RANDOM_REAL, REAL));
     }
-    Typed limit = call.require(call.value(0), TypeRules::isInteger, "an integer");
-    boolean wide = limit.type.layout().bytes() == Long.BYTES || limit.high() > Integer.MAX_VALUE;
-    return call.result(
-        Expressions.call(
-            wide ? ProcessRoutine.RANDOM_LONG : ProcessRoutine.RANDOM_INTEGER, limit.code),
-        wide ? OrdinalType.INT64 : OrdinalType.INTEGER);
+    Bound limit = call.integer(0);
+    return limit.type().layout().bytes() == Long.BYTES || limit.high() > Integer.MAX_VALUE
+        ? call.library(ProcessRoutine.RANDOM_LONG, INT64, limit)
+        : call.typed(
+            call.library(ProcessRoutine.RANDOM_INTEGER, INT64, limit), OrdinalType.INTEGER);
   }
 }

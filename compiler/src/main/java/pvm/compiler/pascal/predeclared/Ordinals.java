@@ -1,126 +1,107 @@
 package pvm.compiler.pascal.predeclared;
 
-import pvm.compiler.pascal.check.Arithmetic;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.ArrayOperation;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Conversions;
-import pvm.compiler.pascal.check.Sequences;
-import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.type.ArrayType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
+import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
-import pvm.pcode.routine.DataRoutine;
 import pvm.pcode.type.Type;
 
 /** Routines on ordinal values, and those that ask about a type. */
 final class Ordinals {
+  private static final OrdinalType INT64 = OrdinalType.INT64;
+
   private Ordinals() {}
 
   static void define(Table table) {
-    table.special("ord", Ordinals::ord);
-    table.special(
-        "chr",
-        call ->
-            inRange(
-                call,
-                call.require(call.takes(1).value(0), TypeRules::isInteger, "an integer"),
-                OrdinalType.CHAR,
-                call.checker.has(Dialect.Trait.STANDARD_ERRORS)));
-    table.special(
-        "odd",
-        call ->
-            call.result(
-                Expressions.compare(Opcode.AND, call.takes(1).integer(0), Expressions.integer(1)),
-                OrdinalType.BOOLEAN));
-    table.special("succ pred", Ordinals::neighbour);
-    table.special("inc dec", Ordinals::step);
-    table.special("low high", Ordinals::bound);
-    table.special("sizeof", call -> Typed.integer(typeOf(call).layout().bytes(), call.span));
-    table.special("lo hi", Ordinals::half);
-    table.special("swap", Ordinals::swap);
-    table.special("include exclude", Ordinals::member);
+    table.function("ord", Ordinals::ord);
+    table.function("chr", Ordinals::chr);
+    table.function(
+        "odd", call -> call.compare(Opcode.AND, call.takes(1).integer(0), call.whole(1)));
+    table.function("succ pred", Ordinals::neighbour);
+    table.procedure("inc dec", Ordinals::step);
+    table.function("low high", Ordinals::bound);
+    table.function("sizeof", call -> call.whole(subject(call).type().layout().bytes()));
+    table.function("lo hi", Ordinals::half);
+    table.function("swap", Ordinals::swap);
+    table.procedure("include exclude", Ordinals::member);
   }
 
-  private static Typed ord(CallSite call) {
-    Typed value = call.takes(1).ordinal(0);
-    OrdinalType type = (OrdinalType) value.type;
-    return Conversions.retyped(
-        value,
+  private static Bound ord(CallSite call) {
+    Bound value = call.takes(1).ordinal(0);
+    OrdinalType type = (OrdinalType) value.type();
+    OrdinalType result =
         type.isInteger()
             ? type
-            : type.storage() == Type.Scalar.UINT8 ? OrdinalType.BYTE : OrdinalType.INTEGER,
-        call.span);
+            : type.storage() == Type.Scalar.UINT8 ? OrdinalType.BYTE : OrdinalType.INTEGER;
+    return Folding.retyped(value, result, call.span);
   }
 
-  /** A number as a value of an ordinal type. Free Pascal's chr cuts it down without a check. */
-  private static Typed inRange(CallSite call, Typed number, OrdinalType type, boolean checked) {
-    boolean fits = number.low() >= type.low() && number.high() <= type.high();
-    Expression code =
-        fits
-            ? number.code
-            : checked
-                ? call.checker.conversions.narrow(number, type)
-                : Expressions.wrap(number.code, type.storage());
-    return call.result(Conversions.retyped(new Typed(code, type, call.span), type, call.span));
-  }
-
-  private static Typed neighbour(CallSite call) {
-    Typed value = call.takes(1).ordinal(0);
-    OrdinalType type = (OrdinalType) value.type;
-    Typed next =
-        call.checker.arithmetic.binary(
-            call.name().equals("succ") ? "+" : "-",
-            asInteger(value),
-            Typed.integer(1, call.span),
-            call.span);
-    if (!type.isInteger()) {
-      return inRange(call, next, type.host(), true);
+  /** Free Pascal cuts the number down without a check. */
+  private static Bound chr(CallSite call) {
+    Bound number = call.takes(1).integer(0);
+    OrdinalType type = OrdinalType.CHAR;
+    if (number.low() >= type.low() && number.high() <= type.high()) {
+      return call.typed(number, type);
     }
-    return call.checker.has(Dialect.Trait.STANDARD_ARITHMETIC)
-        ? inRange(call, next, OrdinalType.INTEGER, true)
+    return call.context.has(Dialect.Trait.STANDARD_ERRORS)
+        ? call.typed(call.conversions.narrow(number, type), type)
+        : Folding.cut(number, type, call.span);
+  }
+
+  private static Bound neighbour(CallSite call) {
+    Bound value = call.takes(1).ordinal(0);
+    OrdinalType type = (OrdinalType) value.type();
+    Bound next =
+        call.operate(call.name().equals("succ") ? "+" : "-", numberOf(value), call.whole(1));
+    if (!type.isInteger()) {
+      return call.typed(call.conversions.narrow(next, type.host()), type.host());
+    }
+    return call.context.has(Dialect.Trait.STANDARD_ARITHMETIC)
+        ? Numbers.asInteger(call, next)
         : next;
   }
 
-  private static Typed asInteger(Typed ordinal) {
-    return TypeRules.isInteger(ordinal.type)
+  private static Bound numberOf(Bound ordinal) {
+    return TypeRules.isInteger(ordinal.type())
         ? ordinal
-        : Conversions.retyped(ordinal, OrdinalType.INTEGER, ordinal.span);
+        : Folding.retyped(ordinal, OrdinalType.INTEGER, ordinal.span());
   }
 
-  private static Typed step(CallSite call) {
-    Typed variable = call.takes(1, 2).updated(0);
-    Typed by = call.count() == 2 ? asInteger(call.ordinal(1)) : Typed.integer(1, call.span);
-    String operator = call.name().equals("inc") ? "+" : "-";
-    if (variable.type instanceof OrdinalType type) {
-      Typed sum = call.checker.arithmetic.binary(operator, asInteger(variable), by, call.span);
-      Expression value = call.checker.conversions.narrow(sum, type);
-      call.effects.add(call.checker.assignments.store(variable, value, call.span));
-    } else {
-      call.assign(
-          call.require(variable, PointerType.class::isInstance, "an ordinal variable"),
-          call.checker.arithmetic.binary(operator, variable, by, call.span));
-    }
-    return call.done();
+  private static void step(CallSite call) {
+    Bound variable = call.takes(1, 2).updated(0);
+    Bound by = call.count() == 2 ? numberOf(call.ordinal(1)) : call.whole(1);
+    Designator.Placeholder old = new Designator.Placeholder(variable);
+    Bound start =
+        variable.type() instanceof OrdinalType
+            ? numberOf(old)
+            : call.require(old, PointerType.class::isInstance, "an ordinal variable");
+    Bound value = call.operate(call.name().equals("inc") ? "+" : "-", start, by);
+    call.add(new Step.Update(variable, Access.REFER, old, value, call.span));
   }
 
-  /** The type that the one argument names or has. A value is not evaluated. */
-  static PascalType typeOf(CallSite call) {
-    PascalType named = call.checker.expressions.typeNamedBy(call.takes(1).arguments().get(0));
-    return named != null ? named : call.value(0).type;
+  /** The one argument, whose type alone may matter. A type stands for an empty value of itself. */
+  private static Bound subject(CallSite call) {
+    PascalType named = call.takes(1).typeNamed(0);
+    return named != null ? new Bound.Constant(0, named, call.span) : call.value(0);
   }
 
-  private static Typed bound(CallSite call) {
+  private static Bound bound(CallSite call) {
     boolean high = call.name().equals("high");
-    PascalType named = call.checker.expressions.typeNamedBy(call.takes(1).arguments().get(0));
-    Typed value = named == null ? call.value(0) : new Typed(Expressions.NIL, named, call.span);
-    PascalType type = value.type;
+    Bound value = subject(call);
+    PascalType type = value.type();
     OrdinalType range =
         type instanceof ArrayType array
             ? array.index()
@@ -128,79 +109,63 @@ final class Ordinals {
                 ? set.element()
                 : type instanceof OrdinalType ordinal ? ordinal : null;
     if (range == OrdinalType.QWORD) {
-      return Typed.ordinal(high ? -1 : 0, range, call.span);
+      return new Bound.Constant(high ? -1 : 0, range, call.span);
     }
     if (range != null) {
-      return range.isInteger()
-          ? Typed.integer(high ? range.high() : range.low(), call.span)
-          : Typed.ordinal(high ? range.high() : range.low(), range, call.span);
+      long limit = high ? range.high() : range.low();
+      return range.isInteger() ? call.whole(limit) : new Bound.Constant(limit, range, call.span);
+    }
+    if (type == StringType.LONG || type == StringType.LITERAL) {
+      return high ? StringsAndArrays.textLength(call, value) : call.whole(1);
     }
     if (type instanceof StringType string) {
-      boolean counted = string == StringType.LONG || string == StringType.LITERAL;
-      return high && counted
-          ? length(call, call.checker.strings.length(value), 0)
-          : Typed.integer(high ? string.room() : counted ? 1 : 0, call.span);
+      return call.whole(high ? string.room() : 0);
     }
-    Sequences.View view = call.checker.sequences.view(value, call.effects);
-    if (view == null) {
-      throw call.wrong(value, "an ordinal type, an array or a string");
-    }
-    return high ? length(call, view.high(), -1) : Typed.integer(0, call.span);
+    call.require(value, SequenceType.class::isInstance, "an ordinal type, an array or a string");
+    return high
+        ? length(call, new ArrayOperation.Extent(value, false, call.span), -1)
+        : call.whole(0);
   }
 
   /** A length or a highest index, which no memory is large enough to take beyond 32 bits. */
-  static Typed length(CallSite call, Expression code, long least) {
-    return call.result(Arithmetic.integer(code, least, Integer.MAX_VALUE - 1, call.span));
+  static Bound length(CallSite call, Bound value, long least) {
+    return Folding.integer(value, least, Integer.MAX_VALUE - 1, call.span);
   }
 
-  private static int halfBits(Typed value) {
-    return (int) value.type.layout().bytes() * Byte.SIZE / 2;
+  private static int halfBits(Bound value) {
+    return (int) value.type().layout().bytes() * Byte.SIZE / 2;
   }
 
-  private static Typed half(CallSite call) {
-    Typed value = call.require(call.takes(1).value(0), TypeRules::isInteger, "an integer");
+  private static Bound half(CallSite call) {
+    Bound value = call.takes(1).integer(0);
     long mask = (1L << halfBits(value)) - 1;
-    Expression shifted =
+    Bound shifted =
         call.name().equals("lo")
-            ? value.code
-            : Expressions.binary(
-                Opcode.SHR, value.code, Expressions.integer(halfBits(value)), Type.Scalar.INT64);
-    return Arithmetic.integer(
-        Expressions.binary(Opcode.AND, shifted, Expressions.integer(mask), Type.Scalar.INT64),
-        0,
-        mask,
+            ? value
+            : call.apply(Opcode.SHR, value, call.whole(halfBits(value)), INT64);
+    return Folding.integer(
+        call.apply(Opcode.AND, shifted, call.whole(mask), INT64), 0, mask, call.span);
+  }
+
+  private static Bound swap(CallSite call) {
+    Bound value = call.once(call.takes(1).integer(0));
+    OrdinalType type = (OrdinalType) value.type();
+    Bound bits = call.whole(halfBits(value));
+    Bound mask = call.whole((1L << halfBits(value)) - 1);
+    Bound lower = call.apply(Opcode.AND, call.apply(Opcode.SHR, value, bits, type), mask, type);
+    return Folding.cut(
+        call.apply(Opcode.IOR, call.apply(Opcode.SHL, value, bits, type), lower, type),
+        type,
         call.span);
   }
 
-  private static Typed swap(CallSite call) {
-    Typed value =
-        call.once(call.require(call.takes(1).value(0), TypeRules::isInteger, "an integer"));
-    Type.Scalar size = ((OrdinalType) value.type).storage();
-    Expression bits = Expressions.integer(halfBits(value));
-    Expression lower =
-        Expressions.binary(
-            Opcode.AND,
-            Expressions.binary(Opcode.SHR, value.code, bits, size),
-            Expressions.integer((1L << halfBits(value)) - 1),
-            size);
-    return call.result(
-        Expressions.wrap(
-            Expressions.binary(
-                Opcode.IOR, Expressions.binary(Opcode.SHL, value.code, bits, size), lower, size),
-            size),
-        value.type);
-  }
-
-  private static Typed member(CallSite call) {
-    Typed set = call.takes(2).updated(0);
-    if (!(set.type instanceof SetType type) || type.element() == null) {
+  private static void member(CallSite call) {
+    Bound set = call.takes(2).updated(0);
+    if (!(set.type() instanceof SetType type) || type.element() == null) {
       throw call.wrong(set, "a set variable");
     }
-    Expression element = call.checker.once(call.as(1, type.element()), call.effects, call.span);
-    call.run(
-        call.name().equals("include")
-            ? Expressions.call(DataRoutine.SET_INCLUDE, set.address(), element, element)
-            : Expressions.call(DataRoutine.SET_EXCLUDE, set.address(), element));
-    return call.done();
+    call.add(
+        new Step.Include(
+            set, call.as(1, type.element()), call.name().equals("include"), call.span));
   }
 }

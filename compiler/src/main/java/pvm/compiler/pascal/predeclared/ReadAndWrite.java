@@ -2,202 +2,146 @@ package pvm.compiler.pascal.predeclared;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Checker;
+import pvm.compiler.pascal.check.Context;
 import pvm.compiler.pascal.check.Mistake;
-import pvm.compiler.pascal.check.Typed;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
-import pvm.compiler.pascal.type.ArrayType;
 import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.routine.FileRoutine;
 import pvm.pcode.type.Type;
 
 /**
- * One call of read, readln, write or writeln. Each argument becomes a call of a routine for its
- * type.
+ * One call of read, readln, write or writeln. An error in one argument leaves the others checked.
  */
 final class ReadAndWrite {
   private final CallSite call;
-  private final Checker checker;
-  private final boolean reading;
-  private final boolean line;
+  private final Context context;
+  private final List<Bound> targets = new ArrayList<>();
+  private final List<Step.Item> items = new ArrayList<>();
   private FileType type = FileType.TEXT;
-  private Expression file = Expressions.NIL;
 
   private ReadAndWrite(CallSite call) {
     this.call = call;
-    this.checker = call.checker;
-    this.reading = call.name().startsWith("read");
-    this.line = call.name().endsWith("ln");
+    this.context = call.context;
   }
 
   static void define(Table table) {
-    table.special("read readln write writeln", call -> new ReadAndWrite(call).check());
+    table.procedure("read readln write writeln", call -> new ReadAndWrite(call).check());
   }
 
-  private Typed check() {
-    List<Expr> arguments = call.arguments();
-    Typed first =
-        arguments.isEmpty()
-                || arguments.get(0) instanceof Expr.Formatted
-                || isUndeclared(arguments.get(0))
-            ? null
-            : call.value(0);
-    int start = 0;
-    if (first != null && first.type instanceof FileType given) {
+  private void check() {
+    boolean reading = call.name().startsWith("read");
+    boolean line = call.name().endsWith("ln");
+    Bound first = mayStartWithFile() ? call.value(0) : null;
+    Bound file = null;
+    if (first != null && first.type() instanceof FileType given) {
       type = given;
-      file = checker.once(FileHandling.changed(call, first).address(), call.effects, call.span);
-      start = 1;
+      file = first;
       if (line && type != FileType.TEXT) {
         throw call.wrong(first, "a text file");
       }
     } else {
-      checker.useStandardFile(reading ? "input" : "output", call.span);
+      call.useStandardFile(reading ? "input" : "output");
     }
-    if (!line && start == arguments.size()) {
-      checker.extension(call.span, "'" + call.name() + "' with nothing to " + call.name());
+    int start = file == null ? 0 : 1;
+    if (!line && start == call.count()) {
+      context.extension(call.span, "'" + call.name() + "' with nothing to " + call.name());
     }
-    boolean sound = true;
-    for (int i = start; i < arguments.size(); i++) {
+    for (int i = start; i < call.count(); i++) {
       try {
         if (reading) {
-          read(call.variable(i));
+          targets.add(readable(call.variable(i)));
         } else {
-          write(arguments.get(i), i == 0 ? first : null);
+          items.add(writable(call.arguments().get(i), i == 0 ? first : null));
         }
       } catch (Mistake e) {
-        sound = false;
+        // The call is given up below.
       }
     }
-    if (!sound) {
+    if (start + targets.size() + items.size() < call.count()) {
       throw new Mistake();
     }
-    if (line) {
-      call.run(reading ? FileRoutine.READ_LINE : FileRoutine.WRITE_LINE, file);
-    }
-    return FileHandling.finish(call);
+    call.add(
+        reading
+            ? new Step.Read(file, List.copyOf(targets), line, call.span)
+            : new Step.Write(file, List.copyOf(items), line, call.span));
   }
 
-  /** Such a name is reported with the other arguments, so that they are checked too. */
-  private boolean isUndeclared(Expr argument) {
-    return argument instanceof Expr.Name name
-        && checker.find(name) == null
-        && call.count() > 1
-        && checker.has(Dialect.Trait.EXTENSIONS);
+  /** An undeclared name is reported with the other arguments, so that they are checked too. */
+  private boolean mayStartWithFile() {
+    return call.count() > 0
+        && !(call.arguments().get(0) instanceof Expr.Formatted)
+        && !(call.isUndeclared(0) && call.count() > 1 && context.has(Dialect.Trait.EXTENSIONS));
   }
 
-  private void read(Typed target) {
-    Span span = target.span;
-    PascalType wanted = target.type;
+  private Bound readable(Bound target) {
+    PascalType wanted = target.type();
     if (type != FileType.TEXT) {
-      call.assign(
-          target, Typed.at(Expressions.call(FileRoutine.FETCH, file), type.element(), span));
-    } else if (wanted instanceof StringType string) {
-      run(
-          span,
-          Expressions.call(
-              FileRoutine.READ_STRING, file, target.address(), Expressions.integer(string.room())));
-    } else if (wanted instanceof ArrayType array
-        && checker.rules.isCharArray(array)
-        && checker.has(Dialect.Trait.EXTENSIONS)) {
-      StringType room = new StringType((int) Math.min(array.length(), StringType.MAX_CAPACITY));
-      Typed text = Typed.variable(checker.body().temporary(room.layout()), room, span);
-      read(text);
-      call.assign(target, text);
-    } else {
-      call.assign(target, scalar(target));
+      call.conversions.requireAssignable(
+          new Designator.Placeholder(type.element(), target.span()), wanted, target.span());
+      return target;
     }
+    boolean standard =
+        wanted instanceof StringType || TypeRules.isNumber(wanted) || TypeRules.isChar(wanted);
+    boolean extended =
+        context.rules.isCharArray(wanted) || wanted.layout() instanceof Type.Enumeration;
+    if (!standard && !(extended && context.has(Dialect.Trait.EXTENSIONS))) {
+      throw context.error(
+          target.span(), "a value of the type " + wanted + " cannot be read from a text");
+    }
+    return target;
   }
 
-  private Typed scalar(Typed target) {
-    PascalType wanted = target.type;
-    if (wanted instanceof RealType) {
-      return new Typed(
-          Expressions.call(FileRoutine.READ_REAL, Type.Scalar.REAL, file), wanted, target.span);
-    }
-    if (TypeRules.isChar(wanted)) {
-      return new Typed(
-          Expressions.call(FileRoutine.READ_CHAR, Type.Scalar.CHAR, file),
-          OrdinalType.CHAR,
-          target.span);
-    }
-    if (TypeRules.isInteger(wanted)) {
-      return new Typed(
-          Expressions.call(FileRoutine.READ_INTEGER, file), OrdinalType.INT64, target.span);
-    }
-    if (wanted instanceof OrdinalType named
-        && named.layout() instanceof Type.Enumeration
-        && checker.has(Dialect.Trait.EXTENSIONS)) {
-      return new Typed(
-          Expressions.call(
-              FileRoutine.READ_NAME, named.layout(), file, new Expression.Layout(named.layout())),
-          named.host(),
-          target.span);
-    }
-    throw checker.error(
-        target.span, "a value of the type " + wanted + " cannot be read from a text");
-  }
-
-  private void write(Expr argument, @Nullable Typed checked) {
+  private Step.Item writable(Expr argument, @Nullable Bound checked) {
     if (type != FileType.TEXT) {
-      Expression buffer = new Expression.Offset(file, Expressions.integer(1), Type.Scalar.INT64);
-      call.assign(
-          Typed.at(buffer, type.element(), argument.span()), checker.expressions.value(argument));
-      run(argument.span(), Expressions.call(FileRoutine.PUT, file));
-      return;
+      Bound value = call.value(argument);
+      call.conversions.requireAssignable(value, type.element(), value.span());
+      return item(call, argument, value);
     }
-    Field field = Field.of(call, argument, checked);
-    Typed value = field.value();
-    List<Expression> arguments = new ArrayList<>(List.of(file));
-    FileRoutine routine = routineFor(value);
-    arguments.addAll(
-        switch (routine) {
-          case WRITE_STRING -> List.of(checker.strings.reference(value), field.width());
-          case WRITE_CHARS ->
-              Stream.concat(checker.strings.run(value).stream(), Stream.of(field.width())).toList();
-          default -> field.arguments();
-        });
-    run(argument.span(), new Expression.RoutineCall(routine, arguments, Type.Scalar.INT64));
+    Step.Item item = item(call, argument, checked);
+    PascalType given = item.value().type();
+    boolean standard =
+        context.rules.isText(given) || TypeRules.isNumber(given) || TypeRules.isBoolean(given);
+    if (!standard && !(given instanceof OrdinalType && context.has(Dialect.Trait.EXTENSIONS))) {
+      throw context.error(
+          item.value().span(), "a value of the type " + given + " cannot be written to a text");
+    }
+    return item;
   }
 
-  private FileRoutine routineFor(Typed value) {
-    PascalType given = value.type;
-    if (given instanceof StringType) {
-      return FileRoutine.WRITE_STRING;
+  /**
+   * An argument of write or str. {@code checked} is its value, if that has been checked already.
+   */
+  static Step.Item item(CallSite call, Expr argument, @Nullable Bound checked) {
+    Bound absent = call.whole(FileRoutine.NO_WIDTH);
+    if (!(argument instanceof Expr.Formatted formatted)) {
+      return new Step.Item(
+          checked != null ? checked : call.value(argument), absent, absent, argument.span());
     }
-    if (given instanceof RealType) {
-      return FileRoutine.WRITE_REAL;
+    Bound value = call.value(formatted.value());
+    Bound width =
+        call.require(call.value(formatted.width()), TypeRules::isInteger, "an integer width");
+    if (formatted.places() == null) {
+      return new Step.Item(value, width, absent, argument.span());
     }
-    if (checker.rules.isCharArray(given)) {
-      return FileRoutine.WRITE_CHARS;
+    if (!(value.type() instanceof RealType)) {
+      throw call.context.error(
+          formatted.places().span(),
+          "only a real can be written with decimal places, and this is of the type "
+              + value.type());
     }
-    if (TypeRules.isChar(given)) {
-      return FileRoutine.WRITE_CHAR;
-    }
-    if (TypeRules.isInteger(given)) {
-      return given == OrdinalType.QWORD ? FileRoutine.WRITE_UNSIGNED : FileRoutine.WRITE_INTEGER;
-    }
-    if (TypeRules.isBoolean(given)
-        || (given instanceof OrdinalType && checker.has(Dialect.Trait.EXTENSIONS))) {
-      return FileRoutine.WRITE_NAME;
-    }
-    throw checker.error(
-        value.span, "a value of the type " + given + " cannot be written to a text");
-  }
-
-  /** An argument on a later line traps with that line. */
-  private void run(Span argument, Expression effect) {
-    call.effects.add(checker.evaluate(effect, argument));
+    Bound places =
+        call.require(call.value(formatted.places()), TypeRules::isInteger, "a number of places");
+    return new Step.Item(value, width, places, argument.span());
   }
 }

@@ -1,36 +1,31 @@
 package pvm.compiler.pascal.predeclared;
 
-import static pvm.compiler.pascal.predeclared.Argument.CHAR;
-import static pvm.compiler.pascal.predeclared.Argument.CHAR_SET;
-import static pvm.compiler.pascal.predeclared.Argument.INTEGER;
-import static pvm.compiler.pascal.predeclared.Argument.STRING;
-import static pvm.compiler.pascal.predeclared.Argument.fixed;
-import static pvm.compiler.pascal.predeclared.Argument.optional;
-import static pvm.compiler.pascal.predeclared.SysUtilsUnit.produce;
-import static pvm.compiler.pascal.predeclared.SysUtilsUnit.string;
+import static pvm.compiler.pascal.predeclared.Parameter.CHAR;
+import static pvm.compiler.pascal.predeclared.Parameter.CHAR_SET;
+import static pvm.compiler.pascal.predeclared.Parameter.INTEGER;
+import static pvm.compiler.pascal.predeclared.Parameter.STRING;
+import static pvm.compiler.pascal.predeclared.Parameter.fixed;
+import static pvm.compiler.pascal.predeclared.Parameter.optional;
 
 import java.util.BitSet;
-import java.util.List;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.SetOperation;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.SetOperations;
-import pvm.compiler.pascal.check.Symbol;
-import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.ConversionRoutine;
 import pvm.pcode.routine.StringRoutine;
-import pvm.pcode.type.Type;
 
 /** The everyday routines of the unit strutils. */
 final class StrUtilsUnit {
   private static final StringType LONG = StringType.LONG;
-  private static final Type INT64 = Type.Scalar.INT64;
+  private static final OrdinalType INT64 = OrdinalType.INT64;
 
   private StrUtilsUnit() {}
 
@@ -38,14 +33,11 @@ final class StrUtilsUnit {
     BitSet delimiters = new BitSet();
     delimiters.set(0, ' ' + 1);
     ",.;/\\:'\"`()[]{}".chars().forEach(delimiters::set);
+    SetType characters = new SetType(OrdinalType.CHAR, SetType.Packing.EITHER);
     table.define(
         "stdworddelims",
-        new Symbol.Constant(
-            SetOperations.constant(
-                delimiters,
-                new SetType(OrdinalType.CHAR, SetType.Packing.EITHER),
-                new Span(0, 0))));
-    table.special("leftstr rightstr ansileftstr ansirightstr", StrUtilsUnit::end);
+        new Symbol.Constant(new SetOperation.Literal(delimiters, characters, Span.NOWHERE)));
+    table.function("leftstr rightstr ansileftstr ansirightstr", StrUtilsUnit::end);
     table.function("midstr ansimidstr", LONG, StringRoutine.SUBSTRING, STRING, INTEGER, INTEGER);
     table.function("reversestring ansireversestring", LONG, StringRoutine.REVERSE_STRING, STRING);
     table.function("dupestring", LONG, StringRoutine.REPEAT_STRING, STRING, INTEGER);
@@ -59,93 +51,75 @@ final class StrUtilsUnit {
     table.function("wordcount", OrdinalType.INTEGER, StringRoutine.WORD_COUNT, STRING, CHAR_SET);
     table.function("extractword", LONG, StringRoutine.WORD, INTEGER, STRING, CHAR_SET);
     table.function("inttobin", LONG, ConversionRoutine.RADIX_TEXT, INTEGER, INTEGER, fixed(1));
-    table.special(
-        "replacestr ansireplacestr",
-        call -> SysUtilsUnit.replace(call.takes(3), Expressions.integer(1)));
-    table.special(
-        "replacetext ansireplacetext",
-        call -> SysUtilsUnit.replace(call.takes(3), Expressions.integer(3)));
-    table.special("delspace", call -> without(call.takes(1), Expressions.text(" ")));
-    table.special("delchars", call -> without(call, string(call.takes(2), 1)));
-    table.special(
-        "containsstr ansicontainsstr containstext ansicontainstext",
-        call -> {
-          Expression position =
-              Expressions.call(
-                  StringRoutine.POSITION,
-                  compared(call.takes(2), 1),
-                  compared(call, 0),
-                  Expressions.integer(1));
-          return call.result(Expressions.not(SysUtilsUnit.isZero(position)), OrdinalType.BOOLEAN);
-        });
-    table.special(
-        "startsstr ansistartsstr startstext ansistartstext endsstr ansiendsstr endstext"
-            + " ansiendstext",
-        StrUtilsUnit::hasEnd);
-    table.special(
-        "splitstring",
-        call -> {
-          SequenceType pieces = new SequenceType(LONG, false);
-          Expression to = Expressions.addressOf(call.checker.body().temporary(pieces.layout()));
-          return call.result(
-              Expressions.call(
-                  StringRoutine.SPLIT,
-                  pieces.layout(),
-                  to,
-                  string(call.takes(2), 0),
-                  string(call, 1)),
-              pieces);
-        });
-    table.special("ifthen", MathUnit::ifThen);
+    table.function(
+        "replacestr ansireplacestr", call -> SysUtilsUnit.replace(call.takes(3), call.whole(1)));
+    table.function(
+        "replacetext ansireplacetext", call -> SysUtilsUnit.replace(call.takes(3), call.whole(3)));
+    table.function("delspace", call -> without(call.takes(1), call.literal(" ")));
+    table.function("delchars", call -> without(call, call.takes(2).string(1)));
+    table.function(
+        "containsstr ansicontainsstr containstext ansicontainstext", StrUtilsUnit::contains);
+    table.function("startsstr ansistartsstr startstext ansistartstext", StrUtilsUnit::hasEnd);
+    table.function("endsstr ansiendsstr endstext ansiendstext", StrUtilsUnit::hasEnd);
+    table.function("splitstring", StrUtilsUnit::split);
+    table.function("ifthen", MathUnit::ifThen);
   }
 
   /** LeftStr and RightStr. */
-  static Typed end(CallSite call) {
-    Expression text = call.checker.once(string(call.takes(2), 0), call.effects, call.span);
-    return call.result(
-        end(
-            call,
-            text,
-            call.checker.once(call.integer(1), call.effects, call.span),
-            call.name().contains("left")));
+  static Bound end(CallSite call) {
+    Bound text = call.once(call.takes(2).string(0));
+    return end(call, text, call.once(call.integer(1)), call.name().contains("left"));
   }
 
-  private static Typed end(CallSite call, Expression text, Expression count, boolean left) {
-    Expression rest =
-        Expressions.binary(Opcode.SBI, Expressions.unary(Opcode.LEN, text, INT64), count, INT64);
-    Expression from =
-        Expressions.binary(
-            Opcode.ADI, left ? Expressions.integer(0) : rest, Expressions.integer(1), INT64);
-    return call.checker.strings.produce(
-        StringRoutine.SUBSTRING, true, List.of(text, from, count), call.span);
+  private static Bound end(CallSite call, Bound text, Bound count, boolean left) {
+    Bound before =
+        left ? call.whole(0) : call.apply(Opcode.SBI, lengthOf(call, text), count, INT64);
+    return call.library(
+        StringRoutine.SUBSTRING,
+        LONG,
+        text,
+        call.apply(Opcode.ADI, before, call.whole(1), INT64),
+        count);
   }
 
-  private static Typed hasEnd(CallSite call) {
-    Expression part = call.checker.once(compared(call.takes(2), 0), call.effects, call.span);
-    Expression text = call.checker.once(compared(call, 1), call.effects, call.span);
-    Typed end =
-        end(call, text, Expressions.unary(Opcode.LEN, part, INT64), call.name().contains("starts"));
-    return call.result(
-        SysUtilsUnit.isZero(Expressions.call(StringRoutine.COMPARE_STRINGS, part, end.code)),
-        OrdinalType.BOOLEAN);
+  private static Bound lengthOf(CallSite call, Bound reference) {
+    return new Bound.Unary(Opcode.LEN, reference, INT64, call.span);
+  }
+
+  private static Bound hasEnd(CallSite call) {
+    Bound part = call.once(compared(call.takes(2), 0));
+    Bound text = call.once(compared(call, 1));
+    Bound end = end(call, text, lengthOf(call, part), call.name().contains("starts"));
+    return SysUtilsUnit.isZero(call, call.library(StringRoutine.COMPARE_STRINGS, INT64, part, end));
+  }
+
+  private static Bound contains(CallSite call) {
+    Bound position =
+        call.library(
+            StringRoutine.POSITION,
+            INT64,
+            compared(call.takes(2), 1),
+            compared(call, 0),
+            call.whole(1));
+    return Folding.not(SysUtilsUnit.isZero(call, position), call.span);
   }
 
   /** A routine whose name ends in Text does not mind the case of letters. */
-  private static Expression compared(CallSite call, int index) {
-    Expression text = string(call, index);
-    return call.name().endsWith("text")
-        ? call.checker.strings.produce(StringRoutine.UPPER_CASE, true, List.of(text), call.span)
-            .code
-        : text;
+  private static Bound compared(CallSite call, int index) {
+    Bound text = call.string(index);
+    return call.name().endsWith("text") ? call.library(StringRoutine.UPPER_CASE, LONG, text) : text;
   }
 
-  private static Typed without(CallSite call, Expression part) {
-    return produce(
-        call,
-        StringRoutine.REPLACE,
-        string(call, 0),
-        part,
-        Expressions.text(""),
-        Expressions.integer(1));
+  private static Bound split(CallSite call) {
+    return call.library(
+        StringRoutine.SPLIT,
+        new SequenceType(LONG, false),
+        call.takes(2).string(0),
+        call.string(1));
+  }
+
+  private static Bound without(CallSite call, Bound part) {
+    return call.library(
+        StringRoutine.REPLACE, LONG, call.string(0), part, call.literal(""), call.whole(1));
   }
 }

@@ -1,36 +1,39 @@
 package pvm.compiler.pascal.predeclared;
 
-import static pvm.compiler.pascal.predeclared.Argument.INTEGER;
-import static pvm.compiler.pascal.predeclared.Argument.ORDINAL;
-import static pvm.compiler.pascal.predeclared.Argument.REAL;
-import static pvm.compiler.pascal.predeclared.Argument.STRING;
-import static pvm.compiler.pascal.predeclared.Argument.fixed;
+import static pvm.compiler.pascal.predeclared.Parameter.INTEGER;
+import static pvm.compiler.pascal.predeclared.Parameter.ORDINAL;
+import static pvm.compiler.pascal.predeclared.Parameter.REAL;
+import static pvm.compiler.pascal.predeclared.Parameter.STRING;
+import static pvm.compiler.pascal.predeclared.Parameter.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.SetOperation;
+import pvm.compiler.pascal.bound.Step;
+import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Designators;
-import pvm.compiler.pascal.check.Typed;
+import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.ConversionRoutine;
 import pvm.pcode.routine.FileRoutine;
-import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.StringRoutine;
-import pvm.pcode.type.Type;
 
 /** The everyday routines of the unit sysutils. */
 final class SysUtilsUnit {
   private static final StringType LONG = StringType.LONG;
+  private static final OrdinalType INT64 = OrdinalType.INT64;
   private static final int DEFAULT_PRECISION = 15;
 
   private SysUtilsUnit() {}
@@ -51,7 +54,7 @@ final class SysUtilsUnit {
     Clock.defineSysUtils(table);
     table.function("fileexists", OrdinalType.BOOLEAN, FileRoutine.FILE_EXISTS, STRING);
     table.function("deletefile", OrdinalType.BOOLEAN, FileRoutine.DELETE_FILE, STRING);
-    table.special("beep", call -> call.takes(0).done());
+    table.procedure("beep", call -> call.takes(0));
   }
 
   private static void strings(Table table) {
@@ -74,65 +77,24 @@ final class SysUtilsUnit {
         STRING);
     table.function(
         "ansipos", OrdinalType.INTEGER, StringRoutine.POSITION, STRING, STRING, fixed(1));
-    table.special(
-        "sametext ansisametext",
-        call ->
-            call.result(
-                isZero(
-                    Expressions.call(
-                        StringRoutine.COMPARE_TEXT, string(call.takes(2), 0), string(call, 1))),
-                OrdinalType.BOOLEAN));
-    table.special("leftstr rightstr", StrUtilsUnit::end);
-    table.special(
-        "stringreplace",
-        call ->
-            replace(
-                call.takes(4),
-                new Expression.Dereference(
-                    call.require(call.value(3), SetType.class::isInstance, "a set of flags")
-                        .address(),
-                    Type.Scalar.INT64)));
-    table.special(
-        "charinset",
-        call ->
-            call.result(
-                Expressions.compare(
-                    Opcode.INN,
-                    call.takes(2).as(0, OrdinalType.CHAR),
-                    call.require(call.value(1), SetType.class::isInstance, "a set").address()),
-                OrdinalType.BOOLEAN));
-    table.special("quotedstr", SysUtilsUnit::quoted);
+    table.function("sametext ansisametext", SysUtilsUnit::sameText);
+    table.function("leftstr rightstr", StrUtilsUnit::end);
+    table.function("stringreplace", SysUtilsUnit::replaceWithFlags);
+    table.function("charinset", SysUtilsUnit::isInSet);
+    table.function("quotedstr", SysUtilsUnit::quoted);
   }
 
   private static void conversions(Table table) {
-    table.special(
-        "inttostr",
-        call -> {
-          Typed value = call.require(call.takes(1).value(0), TypeRules::isInteger, "an integer");
-          return produce(
-              call,
-              value.type == OrdinalType.QWORD
-                  ? ConversionRoutine.UNSIGNED_TEXT
-                  : ConversionRoutine.INTEGER_TEXT,
-              value.code,
-              Expressions.integer(0));
-        });
-    table.special("inttohex", SysUtilsUnit::hexadecimal);
-    table.special("booltostr", SysUtilsUnit::booleanText);
-    table.special(
-        "strtoint",
-        call ->
-            call.result(
-                Expressions.wrap(
-                    Expressions.call(ConversionRoutine.STRING_TO_INTEGER, string(call.takes(1), 0)),
-                    Type.Scalar.INT32),
-                OrdinalType.INTEGER));
+    table.function("inttostr", SysUtilsUnit::decimal);
+    table.function("inttohex", SysUtilsUnit::hexadecimal);
+    table.function("booltostr", SysUtilsUnit::booleanText);
+    table.function("strtoint", SysUtilsUnit::toInteger);
     table.function("strtoint64", OrdinalType.INT64, ConversionRoutine.STRING_TO_INTEGER, STRING);
     table.function("strtofloat", RealType.EXTENDED, ConversionRoutine.STRING_TO_REAL, STRING);
-    table.special("strtointdef", call -> orDefault(call, OrdinalType.INTEGER));
-    table.special("strtoint64def", call -> orDefault(call, OrdinalType.INT64));
-    table.special("strtofloatdef", call -> orDefault(call, RealType.EXTENDED));
-    table.special("trystrtoint trystrtoint64 trystrtofloat", SysUtilsUnit::attempt);
+    table.function("strtointdef", call -> orDefault(call, OrdinalType.INTEGER));
+    table.function("strtoint64def", call -> orDefault(call, OrdinalType.INT64));
+    table.function("strtofloatdef", call -> orDefault(call, RealType.EXTENDED));
+    table.function("trystrtoint trystrtoint64 trystrtofloat", SysUtilsUnit::attempt);
     table.function(
         "floattostr",
         LONG,
@@ -144,158 +106,159 @@ final class SysUtilsUnit {
     table.function(
         "floattostrf", LONG, ConversionRoutine.FLOAT_TEXT, REAL, ORDINAL, INTEGER, INTEGER);
     table.function("formatfloat", LONG, ConversionRoutine.FORMAT_FLOAT, STRING, REAL);
-    table.special("format", SysUtilsUnit::format);
-    table.special("sscanf", SysUtilsUnit::scan);
+    table.function("format", SysUtilsUnit::format);
+    table.function("sscanf", SysUtilsUnit::scan);
   }
 
-  static Expression string(CallSite call, int index) {
-    return call.checker.strings.reference(call.text(index));
+  /** A long string with the text of a reference. */
+  static Bound copyOf(CallSite call, Bound reference) {
+    return call.library(StringRoutine.REPEAT_STRING, LONG, reference, call.whole(1));
   }
 
-  static Typed produce(CallSite call, Routine routine, Expression... arguments) {
-    return call.result(call.checker.strings.produce(routine, true, List.of(arguments), call.span));
+  static Bound isZero(CallSite call, Bound value) {
+    return call.compare(Opcode.EQU, value, call.whole(0));
   }
 
-  static Expression isZero(Expression value) {
-    return Expressions.compare(Opcode.EQU, value, Expressions.integer(0));
-  }
-
-  static Typed replace(CallSite call, Expression flags) {
-    return produce(
-        call, StringRoutine.REPLACE, string(call, 0), string(call, 1), string(call, 2), flags);
-  }
-
-  private static Typed quoted(CallSite call) {
-    Typed quote = Typed.literal("'", call.span);
-    Typed doubled =
-        produce(
-            call,
-            StringRoutine.REPLACE,
-            string(call.takes(1), 0),
-            Expressions.text("'"),
-            Expressions.text("''"),
-            Expressions.integer(1));
-    return call.checker.expressions.operate(
-        "+", call.checker.expressions.operate("+", quote, doubled, call.span), quote, call.span);
-  }
-
-  private static Typed hexadecimal(CallSite call) {
-    Typed value = call.require(call.takes(1, 2).value(0), TypeRules::isInteger, "an integer");
-    long bytes = value.type.layout().bytes();
-    Expression digits =
-        call.count() == 2
-            ? Expressions.unary(Opcode.NGI, call.integer(1), Type.Scalar.INT64)
-            : Expressions.integer(2 * bytes);
-    return produce(
+  private static Bound sameText(CallSite call) {
+    return isZero(
         call,
-        ConversionRoutine.RADIX_TEXT,
-        bytes < Long.BYTES ? Expressions.wrap(value.code, Type.Scalar.UINT32) : value.code,
-        digits,
-        Expressions.integer(4));
+        call.library(StringRoutine.COMPARE_TEXT, INT64, call.takes(2).string(0), call.string(1)));
   }
 
-  private static Typed booleanText(CallSite call) {
-    Expression value =
-        call.checker.saved(call.takes(1, 3).as(0, OrdinalType.BOOLEAN), call.effects, call.span);
-    Expression chosen =
-        new Expression.Conditional(
-            value,
-            call.count() == 3 ? string(call, 1) : Expressions.text("-1"),
-            call.count() == 3 ? string(call, 2) : Expressions.text("0"));
-    if (call.count() == 2) {
-      chosen =
-          new Expression.Conditional(
-              call.as(1, OrdinalType.BOOLEAN),
-              new Expression.Conditional(
-                  value, Expressions.text("True"), Expressions.text("False")),
-              chosen);
+  private static Bound replaceWithFlags(CallSite call) {
+    Bound flags = call.require(call.takes(4).value(3), SetType.class::isInstance, "a set of flags");
+    return replace(call, new SetOperation.Flags(flags, call.span));
+  }
+
+  static Bound replace(CallSite call, Bound flags) {
+    return call.library(
+        StringRoutine.REPLACE, LONG, call.string(0), call.string(1), call.string(2), flags);
+  }
+
+  private static Bound isInSet(CallSite call) {
+    Bound character = call.takes(2).as(0, OrdinalType.CHAR);
+    return new SetOperation.Membership(
+        character, call.require(call.value(1), SetType.class::isInstance, "a set"), call.span);
+  }
+
+  private static Bound quoted(CallSite call) {
+    Bound quote = new TextOperation.Literal("'", call.span);
+    Bound doubled =
+        call.library(
+            StringRoutine.REPLACE,
+            LONG,
+            call.takes(1).string(0),
+            call.literal("'"),
+            call.literal("''"),
+            call.whole(1));
+    return call.operate("+", call.operate("+", quote, doubled), quote);
+  }
+
+  private static Bound decimal(CallSite call) {
+    Bound value = call.takes(1).integer(0);
+    return call.library(StringsAndArrays.textRoutine(value.type()), LONG, value, call.whole(0));
+  }
+
+  private static Bound hexadecimal(CallSite call) {
+    Bound value = call.takes(1, 2).integer(0);
+    long bytes = value.type().layout().bytes();
+    Bound digits =
+        call.count() == 2 ? call.apply(Opcode.NGI, call.integer(1), INT64) : call.whole(2 * bytes);
+    Bound bits = bytes < Long.BYTES ? Folding.cut(value, OrdinalType.CARDINAL, call.span) : value;
+    return call.library(ConversionRoutine.RADIX_TEXT, LONG, bits, digits, call.whole(4));
+  }
+
+  private static Bound booleanText(CallSite call) {
+    Bound value = call.snapshot(call.takes(1, 3).as(0, OrdinalType.BOOLEAN));
+    if (call.count() == 3) {
+      return copyOf(call, call.choose(value, call.string(1), call.string(2)));
     }
-    return produce(call, StringRoutine.REPEAT_STRING, chosen, Expressions.integer(1));
+    Bound number = call.choose(value, call.literal("-1"), call.literal("0"));
+    Bound word = call.choose(value, call.literal("True"), call.literal("False"));
+    return copyOf(
+        call,
+        call.count() == 2 ? call.choose(call.as(1, OrdinalType.BOOLEAN), word, number) : number);
   }
 
-  private static Typed orDefault(CallSite call, PascalType type) {
-    Expression.Place code = call.checker.body().temporary(Type.Scalar.INT32);
-    Expression value =
-        call.checker.saved(
-            StringsAndArrays.parsed(string(call.takes(2), 0), type, code), call.effects, call.span);
-    return call.result(new Expression.Conditional(isZero(code), value, call.as(1, type)), type);
+  private static Bound toInteger(CallSite call) {
+    Bound value = call.library(ConversionRoutine.STRING_TO_INTEGER, INT64, call.takes(1).string(0));
+    return Folding.cut(value, OrdinalType.INTEGER, call.span);
   }
 
-  private static Typed attempt(CallSite call) {
+  private static Bound orDefault(CallSite call, PascalType type) {
+    Bound code = StringsAndArrays.errorCode(call);
+    Bound value = call.snapshot(StringsAndArrays.parsed(call, call.takes(2).string(0), type, code));
+    return call.typed(call.choose(isZero(call, code), value, call.as(1, type)), type);
+  }
+
+  private static Bound attempt(CallSite call) {
     boolean real = call.name().endsWith("float");
-    Typed target =
+    Bound target =
         call.require(
             call.takes(2).variable(1),
             real ? RealType.class::isInstance : TypeRules::isInteger,
             real ? "a real variable" : "an integer variable");
-    Expression.Place code = call.checker.body().temporary(Type.Scalar.INT32);
-    call.run(
-        new Expression.Assign(
-            target.place(), StringsAndArrays.parsed(string(call, 0), target.type, code)));
-    return call.result(isZero(code), OrdinalType.BOOLEAN);
+    Bound code = StringsAndArrays.errorCode(call);
+    call.assign(target, StringsAndArrays.parsed(call, call.string(0), target.type(), code));
+    return isZero(call, code);
   }
 
-  private static Typed format(CallSite call) {
-    List<Expression> cells = new ArrayList<>();
+  /** Each value goes to the library after a letter for its kind. */
+  private static Bound format(CallSite call) {
+    List<Bound> cells = new ArrayList<>();
     for (Expr part : listed(call.takes(2), 1)) {
-      Typed value = call.checker.expressions.value(part);
+      Bound value = call.value(part);
       char kind =
-          value.type instanceof RealType ? 'r' : call.checker.rules.isText(value.type) ? 's' : 'i';
-      if (kind == 'i' && !(value.type instanceof OrdinalType)) {
+          value.type() instanceof RealType
+              ? 'r'
+              : call.context.rules.isText(value.type()) ? 's' : 'i';
+      if (kind == 'i' && !(value.type() instanceof OrdinalType)) {
         throw call.wrong(value, "a number or a string");
       }
-      cells.add(Expressions.integer(kind));
-      cells.add(kind == 's' ? call.checker.strings.reference(value) : value.code);
+      cells.add(call.whole(kind));
+      cells.add(kind == 's' ? new TextOperation.Reference(value) : value);
     }
-    return produce(
-        call,
+    return call.library(
         ConversionRoutine.FORMAT,
-        string(call, 0),
-        stored(call, cells),
-        Expressions.integer(cells.size() / 2));
+        LONG,
+        call.string(0),
+        gathered(call, cells),
+        call.whole(cells.size() / 2));
   }
 
-  private static Typed scan(CallSite call) {
-    List<Expression> cells = new ArrayList<>();
+  private static Bound scan(CallSite call) {
+    List<Bound> cells = new ArrayList<>();
     for (Expr part : listed(call.takes(3), 2)) {
       if (!(part instanceof Expr.Unary address && address.operator().equals("@"))) {
-        throw call.checker.error(
+        throw call.context.error(
             part.span(), "SScanf needs the address of a variable here, as in @x");
       }
-      Typed variable =
-          call.checker.expressions.variable(address.operand(), Designators.Intent.WRITE);
-      cells.add(variable.address());
-      cells.add(
-          Expressions.integer(variable.type instanceof StringType string ? string.room() : 0));
+      Bound variable = call.variable(address.operand(), Access.WRITE);
+      cells.add(call.address(variable, Access.WRITE));
+      cells.add(StringsAndArrays.roomOf(call, variable));
     }
-    return call.result(
-        Expressions.call(
+    Bound found =
+        call.library(
             ConversionRoutine.SCAN,
-            string(call, 0),
-            string(call, 1),
-            stored(call, cells),
-            Expressions.integer(cells.size() / 2)),
-        OrdinalType.INTEGER);
+            INT64,
+            call.string(0),
+            call.string(1),
+            gathered(call, cells),
+            call.whole(cells.size() / 2));
+    return call.typed(found, OrdinalType.INTEGER);
   }
 
   private static List<Expr> listed(CallSite call, int index) {
     if (call.arguments().get(index) instanceof Expr.Brackets list) {
       return list.parts();
     }
-    throw call.checker.error(
+    throw call.context.error(
         call.arguments().get(index).span(), "these values must stand in square brackets");
   }
 
-  /** The address of a temporary array that holds these cells. */
-  private static Expression stored(CallSite call, List<Expression> cells) {
-    Expression.Place array =
-        call.checker.body().temporary(new Type.Array(0, cells.size() - 1L, Type.Scalar.INT64));
-    for (int i = 0; i < cells.size(); i++) {
-      call.run(
-          new Expression.Assign(
-              new Expression.Index(array, Expressions.integer(i), 0, Type.Scalar.INT64),
-              cells.get(i)));
-    }
-    return Expressions.addressOf(array);
+  private static Bound gathered(CallSite call, List<Bound> cells) {
+    Designator.Placeholder address = new Designator.Placeholder(PointerType.ANY, call.span);
+    call.add(new Step.Gather(address, List.copyOf(cells), call.span));
+    return address;
   }
 }

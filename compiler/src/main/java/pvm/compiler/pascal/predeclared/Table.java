@@ -5,22 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import pvm.compiler.pascal.check.Symbol;
-import pvm.compiler.pascal.check.Typed;
+import java.util.function.Consumer;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Invocation;
+import pvm.compiler.pascal.bound.Symbol;
+import pvm.compiler.pascal.bound.TextOperation;
+import pvm.compiler.pascal.check.CallRule;
+import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.source.Span;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.type.Type;
 
 /** The names of one unit, as its topics enter them. */
 final class Table {
   final Map<String, Symbol> names = new LinkedHashMap<>();
-
-  private static final Span NOWHERE = new Span(0, 0);
 
   /** Enters one symbol under each of the names that spaces separate. */
   void define(String spellings, Symbol symbol) {
@@ -34,19 +36,19 @@ final class Table {
   }
 
   void constant(String spellings, long value) {
-    define(spellings, new Symbol.Constant(Typed.integer(value, NOWHERE)));
+    define(spellings, new Symbol.Constant(Bound.integer(value, Span.NOWHERE)));
   }
 
   void constant(String spellings, long value, OrdinalType type) {
-    define(spellings, new Symbol.Constant(Typed.ordinal(value, type, NOWHERE)));
+    define(spellings, new Symbol.Constant(new Bound.Constant(value, type, Span.NOWHERE)));
   }
 
   void real(String spellings, double value, RealType type) {
-    define(spellings, new Symbol.Constant(Typed.real(value, type, NOWHERE)));
+    define(spellings, new Symbol.Constant(Bound.real(value, type, Span.NOWHERE)));
   }
 
   void text(String spellings, String value) {
-    define(spellings, new Symbol.Constant(Typed.literal(value, NOWHERE)));
+    define(spellings, new Symbol.Constant(new TextOperation.Literal(value, Span.NOWHERE)));
   }
 
   /** An enumerated type and its values. */
@@ -69,23 +71,31 @@ final class Table {
     define(
         name,
         new Symbol.Variable(
-            type,
-            new Expression.Dereference(
-                Expressions.call(address, Type.Scalar.ADDRESS), type.layout())));
+            name, type, new Invocation.Library(address, List.of(), PointerType.ANY, Span.NOWHERE)));
   }
 
-  /** A routine that checks its own arguments. */
-  void special(String spellings, Symbol.Predeclared routine) {
-    define(spellings, routine);
+  /** A routine with a rule of its own. */
+  void function(String spellings, CallRule rule) {
+    define(spellings, rule);
+  }
+
+  /** The same, for one whose steps are all that it does. */
+  void procedure(String spellings, Consumer<CallSite> rule) {
+    function(
+        spellings,
+        call -> {
+          rule.accept(call);
+          return call.nothing();
+        });
   }
 
   /** A procedure that is one call of the run-time library. */
-  void procedure(String spellings, Routine routine, Argument... arguments) {
-    function(spellings, PascalType.NOTHING, routine, arguments);
+  void procedure(String spellings, Routine routine, Parameter... parameters) {
+    function(spellings, PascalType.NOTHING, routine, parameters);
   }
 
   /** A function that is one call of the run-time library. */
-  void function(String spellings, PascalType result, Routine routine, Argument... arguments) {
-    define(spellings, new LibraryCall(routine, result, List.of(arguments)));
+  void function(String spellings, PascalType result, Routine routine, Parameter... parameters) {
+    define(spellings, new LibraryCall(routine, result, List.of(parameters)));
   }
 }

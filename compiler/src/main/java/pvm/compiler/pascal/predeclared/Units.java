@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.check.Environment;
 import pvm.compiler.pascal.check.Scope;
-import pvm.compiler.pascal.check.Symbol;
-import pvm.compiler.pascal.check.Typed;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.RealType;
@@ -41,7 +41,7 @@ public final class Units implements Environment.Units {
     }
     if (dialect.has(Dialect.Trait.SHORT_INTEGER)) {
       scope.define("integer", new Symbol.TypeName(OrdinalType.SMALLINT));
-      scope.define("maxint", new Symbol.Constant(Typed.integer(Short.MAX_VALUE, new Span(0, 0))));
+      scope.define("maxint", new Symbol.Constant(Bound.integer(Short.MAX_VALUE, Span.NOWHERE)));
     }
     if (dialect.has(Dialect.Trait.SHORT_REAL)) {
       scope.define("real", new Symbol.TypeName(RealType.SHORT));

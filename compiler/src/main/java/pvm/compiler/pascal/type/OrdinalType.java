@@ -87,6 +87,11 @@ public final class OrdinalType extends PascalType {
     return high;
   }
 
+  /** The least of its values that one of another type can have: a qword is never negative. */
+  public long lowFor(PascalType other) {
+    return (other == QWORD) != (this == QWORD) ? Math.max(low, 0) : low;
+  }
+
   public boolean isInteger() {
     return host == INT64;
   }

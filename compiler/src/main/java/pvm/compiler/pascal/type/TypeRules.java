@@ -1,5 +1,6 @@
 package pvm.compiler.pascal.type;
 
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.syntax.Dialect;
 
 /** When two types are the same, and when one is compatible with another, in a dialect. */
@@ -95,6 +96,16 @@ public final class TypeRules {
 
   public static boolean isDynamic(PascalType type) {
     return type instanceof SequenceType sequence && !sequence.isOpen();
+  }
+
+  /** The type of the elements of an array of any kind, or of a string; otherwise null. */
+  public static @Nullable PascalType elementOf(PascalType type) {
+    if (type instanceof ArrayType array) {
+      return array.element();
+    } else if (type instanceof SequenceType sequence) {
+      return sequence.element();
+    }
+    return type instanceof StringType ? OrdinalType.CHAR : null;
   }
 
   /** Whether it is an array of characters that counts as a string. */

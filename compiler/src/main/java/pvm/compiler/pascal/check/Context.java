@@ -1,0 +1,69 @@
+package pvm.compiler.pascal.check;
+
+import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.syntax.Dialect;
+import pvm.compiler.pascal.syntax.Directives;
+import pvm.compiler.pascal.type.RealType;
+import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Span;
+
+/** The rules under which a source is checked, and where its errors go. */
+public final class Context {
+  public final Diagnostics diagnostics;
+  public final TypeRules rules;
+
+  /** Whether the source is a fragment, which may declare a name again, or by assigning to it. */
+  final boolean isFragment;
+
+  private final Directives directives;
+
+  Context(Diagnostics diagnostics, Directives directives, boolean isFragment) {
+    this.diagnostics = diagnostics;
+    this.directives = directives;
+    this.rules = new TypeRules(directives.dialect());
+    this.isFragment = isFragment;
+  }
+
+  public boolean has(Dialect.Trait trait) {
+    return directives.dialect().has(trait);
+  }
+
+  public boolean isOn(Directives.Switch which, Span at) {
+    return directives.isOn(which, at);
+  }
+
+  public Mistake error(Span span, String message) {
+    return error(span, message, "");
+  }
+
+  /** Reports an error. Throw the result, unless checking can go on without harm. */
+  public Mistake error(Span span, String message, String hint) {
+    diagnostics.error(span, message, hint);
+    return new Mistake();
+  }
+
+  public void extension(Span span, String what) {
+    directives.dialect().extension(diagnostics, span, what);
+  }
+
+  /** Reports operands that an operator cannot take. */
+  Mistake mismatch(String operator, Bound left, Bound right, Span span) {
+    boolean logical = operator.equals("and") || operator.equals("or");
+    boolean real = left.type() instanceof RealType || right.type() instanceof RealType;
+    String hint =
+        logical
+            ? "comparisons joined by '"
+                + operator
+                + "' need brackets, as in (a < b) "
+                + operator
+                + " (b < c)"
+            : real && (operator.equals("div") || operator.equals("mod"))
+                ? "use / for reals, or trunc to make an integer of one"
+                : "";
+    return error(
+        span,
+        "'" + operator + "' cannot be used between " + left.type() + " and " + right.type(),
+        hint);
+  }
+}
