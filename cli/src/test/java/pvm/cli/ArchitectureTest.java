@@ -39,6 +39,24 @@ class ArchitectureTest {
           .resideInAnyPackage("pvm.compiler.tiny..", "pvm.compiler.pascal..", "pvm.compiler.c..");
 
   @ArchTest
+  static final ArchRule CHECKING_MAKES_NO_CODE =
+      noClasses()
+          .that()
+          .resideInAnyPackage("..pascal.check", "..pascal.predeclared", "..pascal.bound")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("pvm.compiler.tree", "..lower");
+
+  @ArchTest
+  static final ArchRule LOWERING_REPORTS_NOTHING =
+      noClasses()
+          .that()
+          .resideInAPackage("..lower")
+          .should()
+          .dependOnClassesThat()
+          .haveNameMatching(".*\\.(check\\..*|Diagnostics)");
+
+  @ArchTest
   static final ArchRule ONLY_THE_JIT_AND_THE_BUILD_USE_ASM =
       noClasses()
           .that()
