@@ -3,6 +3,7 @@ package pvm.compiler.codegen;
 import java.util.List;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
+import pvm.compiler.tree.ProcedureSymbol;
 import pvm.compiler.tree.Statement;
 import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
@@ -20,43 +21,25 @@ final class ExpressionGenerator {
   }
 
   void value(Expression expression) {
-    if (expression instanceof Expression.Place place) {
-      load(place);
-    } else if (expression instanceof Expression.Constant constant) {
-      out.emit(Opcode.LDC, operandFor(constant));
-    } else if (expression instanceof Expression.Binary binary) {
-      value(binary.left());
-      value(binary.right());
-      out.emit(binary.opcode());
-    } else if (expression instanceof Expression.Unary unary) {
-      value(unary.value());
-      out.emit(unary.opcode(), unary.operand());
-    } else if (expression instanceof Expression.AddressOf address) {
-      address(address.place());
-    } else if (expression instanceof Expression.Offset offset) {
-      value(offset.pointer());
-      value(offset.count());
-      out.emit(Opcode.IXA, offset.element().cells());
-    } else if (expression instanceof Expression.Data data) {
-      out.emit(Opcode.LCA, data.data());
-    } else if (expression instanceof Expression.Layout layout) {
-      out.emit(Opcode.LDT, new Operand.TypeRef(layout.described()));
-    } else if (expression instanceof Expression.Closure closure) {
-      out.emit(Opcode.LDP, new Operand.ProcedureRef(out.module.indexOf(closure.procedure())));
-    } else if (expression instanceof Expression.Assign assign) {
-      assign(assign, Opcode.STN);
-    } else if (expression instanceof Expression.ShortCircuit logic) {
-      choose(
-          logic.left(),
-          logic.isAnd() ? logic.right() : Expressions.TRUE,
-          logic.isAnd() ? Expressions.FALSE : logic.right());
-    } else if (expression instanceof Expression.Conditional choice) {
-      choose(choice.condition(), choice.then(), choice.otherwise());
-    } else if (expression instanceof Expression.Sequence sequence) {
-      effects(sequence);
-      value(sequence.value());
-    } else {
-      call(expression);
+    switch (expression.kind()) {
+      case CONSTANT -> out.emit(Opcode.LDC, operandFor((Expression.Constant) expression));
+      case DATA -> out.emit(Opcode.LCA, ((Expression.Data) expression).data());
+      case LAYOUT ->
+          out.emit(Opcode.LDT, new Operand.TypeRef(((Expression.Layout) expression).described()));
+      case CLOSURE ->
+          out.emit(Opcode.LDP, referenceTo(((Expression.Closure) expression).procedure()));
+      case NAME, DEREFERENCE, INDEX, FIELD, ELEMENT -> load((Expression.Place) expression);
+      case ADDRESS_OF -> address(((Expression.AddressOf) expression).place());
+      case OFFSET -> offset((Expression.Offset) expression);
+      case UNARY -> unary((Expression.Unary) expression);
+      case BINARY -> binary((Expression.Binary) expression);
+      case SHORT_CIRCUIT -> truth((Expression.ShortCircuit) expression);
+      case CONDITIONAL -> choose((Expression.Conditional) expression);
+      case ASSIGN -> assign((Expression.Assign) expression, Opcode.STN);
+      case SEQUENCE -> value(afterEffects((Expression.Sequence) expression));
+      case CALL -> call((Expression.Call) expression);
+      case CLOSURE_CALL -> call((Expression.ClosureCall) expression);
+      case ROUTINE_CALL -> call((Expression.RoutineCall) expression);
     }
   }
 
@@ -64,8 +47,7 @@ final class ExpressionGenerator {
     if (expression instanceof Expression.Assign assign) {
       assign(assign, Opcode.STO);
     } else if (expression instanceof Expression.Sequence sequence) {
-      effects(sequence);
-      effect(sequence.value());
+      effect(afterEffects(sequence));
     } else if (!(expression instanceof Expression.Constant
         || expression instanceof Expression.Name)) {
       value(expression);
@@ -112,7 +94,8 @@ final class ExpressionGenerator {
       address(index.array());
       value(index.low() == 0 ? index.index() : fromZero(index));
       out.emit(Opcode.IXA, index.type().cells());
-    } else if (place instanceof Expression.Element element) {
+    } else {
+      Expression.Element element = (Expression.Element) place;
       value(element.block());
       value(element.index());
       out.emit(Opcode.IXD, new Operand.Stride((int) element.type().cells(), element.first()));
@@ -157,43 +140,75 @@ final class ExpressionGenerator {
     }
   }
 
-  private void choose(Expression condition, Expression then, Expression otherwise) {
+  private void offset(Expression.Offset offset) {
+    value(offset.pointer());
+    value(offset.count());
+    out.emit(Opcode.IXA, offset.element().cells());
+  }
+
+  private void unary(Expression.Unary unary) {
+    value(unary.value());
+    out.emit(unary.opcode(), unary.operand());
+  }
+
+  private void binary(Expression.Binary binary) {
+    value(binary.left());
+    value(binary.right());
+    out.emit(binary.opcode());
+  }
+
+  private void truth(Expression.ShortCircuit logic) {
+    choose(
+        logic.isAnd()
+            ? new Expression.Conditional(logic.left(), logic.right(), Expressions.FALSE)
+            : new Expression.Conditional(logic.left(), Expressions.TRUE, logic.right()));
+  }
+
+  private void choose(Expression.Conditional choice) {
     int second = out.module.newLabel();
     int end = out.module.newLabel();
-    jump(condition, false, second);
-    value(then);
+    jump(choice.condition(), false, second);
+    value(choice.then());
     out.jump(Opcode.UJP, end);
     out.place(second);
-    value(otherwise);
+    value(choice.otherwise());
     out.place(end);
   }
 
-  private void effects(Expression.Sequence sequence) {
+  /** Generates the statements of a sequence, and returns what is left of it. */
+  private Expression afterEffects(Expression.Sequence sequence) {
     int line = out.line;
     for (Statement effect : sequence.effects()) {
       statements.statement(effect);
     }
     out.line = line;
+    return sequence.value();
   }
 
-  private void call(Expression expression) {
-    if (expression instanceof Expression.Call call) {
-      out.emit(Opcode.MST);
-      values(call.arguments());
-      out.emit(Opcode.CUP, new Operand.ProcedureRef(out.module.indexOf(call.procedure())));
-    } else if (expression instanceof Expression.ClosureCall call) {
-      out.emit(Opcode.MST);
-      values(call.arguments());
-      value(call.closure());
-      out.emit(Opcode.CIP, new Operand.Signature(call.arguments().size(), call.hasValue() ? 1 : 0));
-    } else if (expression instanceof Expression.RoutineCall call) {
-      values(call.arguments());
-      if (call.routine() == SystemRoutine.WRITE_NUMBER) {
-        out.emit(Opcode.WRI);
-      } else {
-        out.emit(Opcode.CSP, new Operand.RoutineRef(call.routine()));
-      }
+  private void call(Expression.Call call) {
+    out.emit(Opcode.MST);
+    values(call.arguments());
+    out.emit(Opcode.CUP, referenceTo(call.procedure()));
+  }
+
+  private void call(Expression.ClosureCall call) {
+    out.emit(Opcode.MST);
+    values(call.arguments());
+    value(call.closure());
+    out.emit(Opcode.CIP, new Operand.Signature(call.arguments().size(), call.hasValue() ? 1 : 0));
+  }
+
+  private void call(Expression.RoutineCall call) {
+    values(call.arguments());
+    if (call.routine() == SystemRoutine.WRITE_NUMBER) {
+      out.emit(Opcode.WRI);
+    } else {
+      out.emit(Opcode.CSP, new Operand.RoutineRef(call.routine()));
     }
+  }
+
+  private Operand referenceTo(ProcedureSymbol procedure) {
+    return new Operand.ProcedureRef(out.module.indexOf(procedure));
   }
 
   private void values(List<Expression> expressions) {

@@ -31,38 +31,48 @@ final class StatementGenerator {
   }
 
   void statement(Statement statement) {
-    if (statement instanceof Statement.Evaluate evaluate) {
-      out.line = evaluate.line();
-      expressions.effect(evaluate.expression());
-    } else if (statement instanceof Statement.Block block) {
-      for (Statement inner : block.statements()) {
-        statement(inner);
-      }
-    } else if (statement instanceof Statement.If choice) {
-      choice(choice);
-    } else if (statement instanceof Statement.While loop) {
-      whileLoop(loop);
-    } else if (statement instanceof Statement.Repeat loop) {
-      repeatLoop(loop);
-    } else if (statement instanceof Statement.Count loop) {
-      countedLoop(loop);
-    } else if (statement instanceof Statement.Switch select) {
-      out.line = select.line();
-      new SwitchGenerator(out, expressions, select).generate();
-    } else if (statement instanceof Statement.Mark mark) {
-      out.place(module.numberOf(mark.label()));
-    } else if (statement instanceof Statement.Goto jump) {
-      jump(jump);
-    } else if (statement instanceof Statement.Return exit) {
-      out.line = exit.line();
-      if (exit.value() != null) {
-        expressions.value(exit.value());
-      }
-      out.emit(inMain ? Opcode.STP : Opcode.RET);
-    } else if (statement instanceof Statement.Yield last) {
-      out.line = last.line();
-      expressions.value(last.value());
+    switch (statement.kind()) {
+      case BLOCK -> block((Statement.Block) statement);
+      case EVALUATE -> evaluate((Statement.Evaluate) statement);
+      case IF -> choice((Statement.If) statement);
+      case WHILE -> whileLoop((Statement.While) statement);
+      case REPEAT -> repeatLoop((Statement.Repeat) statement);
+      case COUNT -> countedLoop((Statement.Count) statement);
+      case SWITCH -> select((Statement.Switch) statement);
+      case MARK -> out.place(module.numberOf(((Statement.Mark) statement).label()));
+      case GOTO -> jump((Statement.Goto) statement);
+      case RETURN -> leave((Statement.Return) statement);
+      case YIELD -> result((Statement.Yield) statement);
     }
+  }
+
+  private void block(Statement.Block block) {
+    for (Statement inner : block.statements()) {
+      statement(inner);
+    }
+  }
+
+  private void evaluate(Statement.Evaluate evaluate) {
+    out.line = evaluate.line();
+    expressions.effect(evaluate.expression());
+  }
+
+  private void select(Statement.Switch select) {
+    out.line = select.line();
+    new SwitchGenerator(out, expressions, select).generate();
+  }
+
+  private void leave(Statement.Return exit) {
+    out.line = exit.line();
+    if (exit.value() != null) {
+      expressions.value(exit.value());
+    }
+    out.emit(inMain ? Opcode.STP : Opcode.RET);
+  }
+
+  private void result(Statement.Yield last) {
+    out.line = last.line();
+    expressions.value(last.value());
   }
 
   private void choice(Statement.If choice) {

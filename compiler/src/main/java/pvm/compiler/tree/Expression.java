@@ -1,5 +1,6 @@
 package pvm.compiler.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,35 @@ import pvm.pcode.type.Type;
  * Expressions} makes the nodes, folding constants.
  */
 public sealed interface Expression {
+  /** Which record it is. The build refuses a switch that leaves one out. */
+  enum Kind {
+    CONSTANT,
+    DATA,
+    LAYOUT,
+    NAME,
+    DEREFERENCE,
+    INDEX,
+    FIELD,
+    ELEMENT,
+    ADDRESS_OF,
+    OFFSET,
+    UNARY,
+    BINARY,
+    SHORT_CIRCUIT,
+    CONDITIONAL,
+    ASSIGN,
+    SEQUENCE,
+    CLOSURE,
+    CALL,
+    CLOSURE_CALL,
+    ROUTINE_CALL
+  }
+
+  Kind kind();
+
+  /** The expressions directly within it, in the order of their evaluation. */
+  List<Expression> operands();
+
   /** The type of its value. That of an expression without one means nothing. */
   Type type();
 
@@ -23,13 +53,33 @@ public sealed interface Expression {
   }
 
   /** An integer, character, boolean or named value, the bits of a real, or nil. */
-  record Constant(Type type, long bits) implements Expression {}
+  record Constant(Type type, long bits) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.CONSTANT;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
+    }
+  }
 
   /** The address of a constant string or block of cells. */
   record Data(Operand.Data data) implements Expression {
     @Override
     public Type type() {
       return Type.Scalar.ADDRESS;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.DATA;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
     }
   }
 
@@ -38,6 +88,16 @@ public sealed interface Expression {
     @Override
     public Type type() {
       return Type.Scalar.INT64;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.LAYOUT;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
     }
   }
 
@@ -50,16 +110,46 @@ public sealed interface Expression {
     public Type type() {
       return variable.type();
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.NAME;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
+    }
   }
 
   /** What an address points to. Any check for nil is part of {@code pointer}. */
-  record Dereference(Expression pointer, Type type) implements Place {}
+  record Dereference(Expression pointer, Type type) implements Place {
+    @Override
+    public Kind kind() {
+      return Kind.DEREFERENCE;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(pointer);
+    }
+  }
 
   /**
    * An element of a {@link Type.Array} or a {@link Type.ShortString}. Any check is part of {@code
    * index}.
    */
-  record Index(Place array, Expression index, long low, Type type) implements Place {}
+  record Index(Place array, Expression index, long low, Type type) implements Place {
+    @Override
+    public Kind kind() {
+      return Kind.INDEX;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(array, index);
+    }
+  }
 
   /** A field of a record. */
   record Field(Place record, RecordType.Field field) implements Place {
@@ -67,18 +157,48 @@ public sealed interface Expression {
     public Type type() {
       return field.type();
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.FIELD;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(record);
+    }
   }
 
   /**
    * An element of a counted block, whose first has the index {@code first}. It is always checked.
    */
-  record Element(Expression block, Expression index, int first, Type type) implements Place {}
+  record Element(Expression block, Expression index, int first, Type type) implements Place {
+    @Override
+    public Kind kind() {
+      return Kind.ELEMENT;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(block, index);
+    }
+  }
 
   /** The address of a place. */
   record AddressOf(Place place) implements Expression {
     @Override
     public Type type() {
       return new Type.Pointer(place.type());
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.ADDRESS_OF;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(place);
     }
   }
 
@@ -88,20 +208,59 @@ public sealed interface Expression {
     public Type type() {
       return new Type.Pointer(element);
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.OFFSET;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(pointer, count);
+    }
   }
 
   /** An operator, conversion or check with one operand; {@code len} is one too. */
-  record Unary(Opcode opcode, Operand operand, Expression value, Type type) implements Expression {}
+  record Unary(Opcode opcode, Operand operand, Expression value, Type type) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.UNARY;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(value);
+    }
+  }
 
   /** An operator with two operands; {@code inn} and {@code chb} are such. */
-  record Binary(Opcode opcode, Expression left, Expression right, Type type)
-      implements Expression {}
+  record Binary(Opcode opcode, Expression left, Expression right, Type type) implements Expression {
+    @Override
+    public Kind kind() {
+      return Kind.BINARY;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(left, right);
+    }
+  }
 
   /** {@code and} or {@code or} on booleans, which evaluates its right side only if it must. */
   record ShortCircuit(boolean isAnd, Expression left, Expression right) implements Expression {
     @Override
     public Type type() {
       return Type.Scalar.BOOLEAN;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.SHORT_CIRCUIT;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(left, right);
     }
   }
 
@@ -111,6 +270,16 @@ public sealed interface Expression {
     @Override
     public Type type() {
       return then.type();
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.CONDITIONAL;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(condition, then, otherwise);
     }
   }
 
@@ -125,6 +294,16 @@ public sealed interface Expression {
     public boolean hasValue() {
       return !target.type().isAggregate();
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.ASSIGN;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(target, value);
+    }
   }
 
   /** Runs statements, which no jump may enter or leave, and then yields a value. */
@@ -138,6 +317,16 @@ public sealed interface Expression {
     public boolean hasValue() {
       return value.hasValue();
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.SEQUENCE;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of(value);
+    }
   }
 
   /** A procedure as a value. */
@@ -145,6 +334,16 @@ public sealed interface Expression {
     @Override
     public Type type() {
       return Type.Scalar.CLOSURE;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.CLOSURE;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return List.of();
     }
   }
 
@@ -158,6 +357,16 @@ public sealed interface Expression {
     @Override
     public boolean hasValue() {
       return procedure.result() != null;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.CALL;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return arguments;
     }
   }
 
@@ -173,6 +382,18 @@ public sealed interface Expression {
     public boolean hasValue() {
       return result != null;
     }
+
+    @Override
+    public Kind kind() {
+      return Kind.CLOSURE_CALL;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      List<Expression> all = new ArrayList<>(arguments);
+      all.add(closure);
+      return all;
+    }
   }
 
   /** A call of a routine of the run-time library. */
@@ -180,6 +401,16 @@ public sealed interface Expression {
     @Override
     public boolean hasValue() {
       return routine.spec().results() > 0;
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.ROUTINE_CALL;
+    }
+
+    @Override
+    public List<Expression> operands() {
+      return arguments;
     }
   }
 }

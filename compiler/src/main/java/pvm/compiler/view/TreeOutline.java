@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import pvm.compiler.tac.code.Operator;
 import pvm.compiler.tac.print.Vocabulary;
 import pvm.compiler.tac.translate.Literals;
-import pvm.compiler.tac.translate.Operands;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Label;
 import pvm.compiler.tree.ProcedureSymbol;
@@ -85,43 +84,55 @@ final class TreeOutline {
   }
 
   private TreeNode statement(Statement statement) {
-    if (statement instanceof Statement.Evaluate evaluate) {
-      return expression(evaluate.expression());
-    } else if (statement instanceof Statement.If choice) {
-      return withOptional(
-          TreeNode.of("if", expression(choice.condition()), group("then", choice.then())),
-          "else",
-          choice.otherwise());
-    } else if (statement instanceof Statement.While loop) {
-      name(loop.exits());
-      return withOptional(
-          TreeNode.of("while", expression(loop.condition()), group("do", loop.body())),
-          "step",
-          loop.step());
-    } else if (statement instanceof Statement.Repeat loop) {
-      name(loop.exits());
-      return TreeNode.of(
-          "repeat", group("do", loop.body()), TreeNode.of("until", expression(loop.until())));
-    } else if (statement instanceof Statement.Count loop) {
-      name(loop.exits());
-      return TreeNode.of(
-          "for",
-          expression(loop.counter()),
-          TreeNode.of(loop.up() ? "to" : "downto", expression(loop.limit())),
-          group("do", loop.body()));
-    } else if (statement instanceof Statement.Switch select) {
-      return select(select);
-    } else if (statement instanceof Statement.Mark mark) {
-      return TreeNode.of("label " + nameOf(mark.label()));
-    } else if (statement instanceof Statement.Goto jump) {
-      String target = nameOf(jump.label());
-      return TreeNode.of(target.startsWith("L") ? "goto " + target : target);
-    } else if (statement instanceof Statement.Return exit) {
-      return exit.value() == null
-          ? TreeNode.of("return")
-          : TreeNode.of("return", expression(exit.value()));
-    }
-    return expression(((Statement.Yield) statement).value());
+    return switch (statement.kind()) {
+      case BLOCK -> group("block", statement);
+      case EVALUATE -> expression(((Statement.Evaluate) statement).expression());
+      case IF -> choice((Statement.If) statement);
+      case WHILE -> loop((Statement.While) statement);
+      case REPEAT -> loop((Statement.Repeat) statement);
+      case COUNT -> loop((Statement.Count) statement);
+      case SWITCH -> select((Statement.Switch) statement);
+      case MARK -> TreeNode.of("label " + nameOf(((Statement.Mark) statement).label()));
+      case GOTO -> {
+        String target = nameOf(((Statement.Goto) statement).label());
+        yield TreeNode.of(target.startsWith("L") ? "goto " + target : target);
+      }
+      case RETURN -> {
+        Expression value = ((Statement.Return) statement).value();
+        yield value == null ? TreeNode.of("return") : TreeNode.of("return", expression(value));
+      }
+      case YIELD -> expression(((Statement.Yield) statement).value());
+    };
+  }
+
+  private TreeNode choice(Statement.If choice) {
+    return withOptional(
+        TreeNode.of("if", expression(choice.condition()), group("then", choice.then())),
+        "else",
+        choice.otherwise());
+  }
+
+  private TreeNode loop(Statement.While loop) {
+    name(loop.exits());
+    return withOptional(
+        TreeNode.of("while", expression(loop.condition()), group("do", loop.body())),
+        "step",
+        loop.step());
+  }
+
+  private TreeNode loop(Statement.Repeat loop) {
+    name(loop.exits());
+    return TreeNode.of(
+        "repeat", group("do", loop.body()), TreeNode.of("until", expression(loop.until())));
+  }
+
+  private TreeNode loop(Statement.Count loop) {
+    name(loop.exits());
+    return TreeNode.of(
+        "for",
+        expression(loop.counter()),
+        TreeNode.of(loop.up() ? "to" : "downto", expression(loop.limit())),
+        group("do", loop.body()));
   }
 
   private TreeNode withOptional(TreeNode node, String label, Statement part) {
@@ -153,13 +164,13 @@ final class TreeOutline {
 
   private TreeNode expression(Expression expression) {
     if (plain && isCheck(expression)) {
-      return expression(Operands.of(expression).get(0));
+      return expression(expression.operands().get(0));
     }
     List<TreeNode> children = new ArrayList<>();
     if (expression instanceof Expression.Sequence sequence) {
       flatten(new Statement.Block(sequence.effects()), children);
     }
-    for (Expression operand : Operands.of(expression)) {
+    for (Expression operand : expression.operands()) {
       children.add(expression(operand));
     }
     return new TreeNode(
@@ -173,46 +184,31 @@ final class TreeOutline {
   }
 
   private String label(Expression expression) {
-    if (expression instanceof Expression.Place place) {
-      return place(place);
-    } else if (expression instanceof Expression.Constant constant) {
-      return constant(constant);
-    } else if (expression instanceof Expression.Binary binary) {
-      return Operator.of(binary.opcode()).symbol();
-    } else if (expression instanceof Expression.Unary unary) {
-      return (Operator.of(unary.opcode()).symbol() + " " + Vocabulary.parameters(unary.operand()))
-          .strip();
-    } else if (expression instanceof Expression.Data data) {
-      return InstructionPrinter.literal(data.data());
-    } else if (expression instanceof Expression.Layout layout) {
-      return "type " + types.of(layout.described());
-    } else if (expression instanceof Expression.ShortCircuit logic) {
-      return logic.isAnd() ? "and" : "or";
-    } else if (expression instanceof Expression.Closure closure) {
-      return "closure " + closure.procedure().name();
-    } else if (expression instanceof Expression.Call call) {
-      return "call " + call.procedure().name();
-    } else if (expression instanceof Expression.RoutineCall call) {
-      return "call " + call.routine().mnemonic();
-    } else if (expression instanceof Expression.ClosureCall) {
-      return "call *";
-    } else if (expression instanceof Expression.AddressOf) {
-      return "address";
-    } else if (expression instanceof Expression.Offset) {
-      return "offset";
-    } else if (expression instanceof Expression.Conditional) {
-      return "?:";
-    }
-    return expression instanceof Expression.Assign ? "assign" : "sequence";
-  }
-
-  private static String place(Expression.Place place) {
-    if (place instanceof Expression.Name name) {
-      return name.variable().name();
-    } else if (place instanceof Expression.Field field) {
-      return "field " + field.field().name();
-    }
-    return place instanceof Expression.Dereference ? "dereference" : "index";
+    return switch (expression.kind()) {
+      case CONSTANT -> constant((Expression.Constant) expression);
+      case DATA -> InstructionPrinter.literal(((Expression.Data) expression).data());
+      case LAYOUT -> "type " + types.of(((Expression.Layout) expression).described());
+      case NAME -> ((Expression.Name) expression).variable().name();
+      case DEREFERENCE -> "dereference";
+      case INDEX, ELEMENT -> "index";
+      case FIELD -> "field " + ((Expression.Field) expression).field().name();
+      case ADDRESS_OF -> "address";
+      case OFFSET -> "offset";
+      case UNARY -> {
+        Expression.Unary unary = (Expression.Unary) expression;
+        yield (Operator.of(unary.opcode()).symbol() + " " + Vocabulary.parameters(unary.operand()))
+            .strip();
+      }
+      case BINARY -> Operator.of(((Expression.Binary) expression).opcode()).symbol();
+      case SHORT_CIRCUIT -> ((Expression.ShortCircuit) expression).isAnd() ? "and" : "or";
+      case CONDITIONAL -> "?:";
+      case ASSIGN -> "assign";
+      case SEQUENCE -> "sequence";
+      case CLOSURE -> "closure " + ((Expression.Closure) expression).procedure().name();
+      case CALL -> "call " + ((Expression.Call) expression).procedure().name();
+      case CLOSURE_CALL -> "call *";
+      case ROUTINE_CALL -> "call " + ((Expression.RoutineCall) expression).routine().mnemonic();
+    };
   }
 
   private static String constant(Expression.Constant constant) {

@@ -3,13 +3,13 @@ package pvm.compiler.tac.translate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Operator;
 import pvm.compiler.tac.code.Place;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.QuadBuffer;
 import pvm.compiler.tree.Expression;
+import pvm.compiler.tree.ProcedureSymbol;
 import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
 import pvm.pcode.routine.SystemRoutine;
@@ -29,34 +29,49 @@ final class ExpressionTranslator {
 
   /** Emits what computes an expression, and returns where its value is. */
   Address value(Expression expression) {
-    if (expression instanceof Expression.Place place) {
-      return out.load(place(place));
-    } else if (expression instanceof Expression.Binary binary) {
-      return out.compute(Operator.of(binary.opcode()), Operand.NONE, operands(binary));
-    } else if (expression instanceof Expression.Unary unary) {
-      return out.compute(Operator.of(unary.opcode()), unary.operand(), operands(unary));
-    } else if (expression instanceof Expression.AddressOf address) {
-      return out.addressOf(place(address.place()));
-    } else if (expression instanceof Expression.Offset offset) {
-      List<Address> operands = operands(offset);
-      Operand.Constant count = operands.get(1).constant();
-      Address distance =
-          count != null
-              ? Address.integer(count.bits() * program.scheme.width(offset.element()))
-              : scale(operands.get(1), offset.element());
-      return out.compute(Operator.ADD_OFFSET, operands.get(0), distance);
-    } else if (expression instanceof Expression.Assign assign) {
-      return assign(assign);
-    } else if (expression instanceof Expression.ShortCircuit logic) {
-      return statements.conditions.truth(logic);
-    } else if (expression instanceof Expression.Conditional choice) {
-      return statements.conditions.choose(choice.condition(), choice.then(), choice.otherwise());
-    } else if (expression instanceof Expression.Sequence sequence) {
-      statements.within(sequence);
-      return value(sequence.value());
-    }
-    Operand literal = literal(expression);
-    return literal != null ? new Address.Literal(literal) : call(expression);
+    return switch (expression.kind()) {
+      case CONSTANT -> new Address.Literal(Literals.of((Expression.Constant) expression));
+      case DATA -> new Address.Literal(((Expression.Data) expression).data());
+      case LAYOUT ->
+          new Address.Literal(new Operand.TypeRef(((Expression.Layout) expression).described()));
+      case CLOSURE ->
+          new Address.Literal(referenceTo(((Expression.Closure) expression).procedure()));
+      case NAME, DEREFERENCE, INDEX, FIELD, ELEMENT ->
+          out.load(place((Expression.Place) expression));
+      case ADDRESS_OF -> out.addressOf(place(((Expression.AddressOf) expression).place()));
+      case OFFSET -> offset((Expression.Offset) expression);
+      case UNARY -> {
+        Expression.Unary unary = (Expression.Unary) expression;
+        yield out.compute(Operator.of(unary.opcode()), unary.operand(), operands(unary));
+      }
+      case BINARY ->
+          out.compute(
+              Operator.of(((Expression.Binary) expression).opcode()),
+              Operand.NONE,
+              operands(expression));
+      case SHORT_CIRCUIT -> statements.conditions.truth((Expression.ShortCircuit) expression);
+      case CONDITIONAL -> {
+        Expression.Conditional choice = (Expression.Conditional) expression;
+        yield statements.conditions.choose(choice.condition(), choice.then(), choice.otherwise());
+      }
+      case ASSIGN -> assign((Expression.Assign) expression);
+      case SEQUENCE -> {
+        Expression.Sequence sequence = (Expression.Sequence) expression;
+        statements.within(sequence);
+        yield value(sequence.value());
+      }
+      case CALL, CLOSURE_CALL, ROUTINE_CALL -> call(expression);
+    };
+  }
+
+  private Address offset(Expression.Offset offset) {
+    List<Address> operands = operands(offset);
+    Operand.Constant count = operands.get(1).constant();
+    Address distance =
+        count != null
+            ? Address.integer(count.bits() * program.scheme.width(offset.element()))
+            : scale(operands.get(1), offset.element());
+    return out.compute(Operator.ADD_OFFSET, operands.get(0), distance);
   }
 
   void effect(Expression expression) {
@@ -75,7 +90,7 @@ final class ExpressionTranslator {
 
   /** The values of an expression's operands, each safe from the evaluation of the later ones. */
   List<Address> operands(Expression expression) {
-    List<Expression> operands = Operands.of(expression);
+    List<Expression> operands = expression.operands();
     List<Address> values = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       values.add(hold(value(operands.get(i)), operands.subList(i + 1, operands.size())));
@@ -152,7 +167,7 @@ final class ExpressionTranslator {
     List<Address> values = operands(expression);
     Operand callee;
     if (expression instanceof Expression.Call call) {
-      callee = new Operand.ProcedureRef(program.numberOf(call.procedure()));
+      callee = referenceTo(call.procedure());
     } else if (expression instanceof Expression.RoutineCall call) {
       if (call.routine() == SystemRoutine.WRITE_NUMBER) {
         out.emit(Quad.Kind.WRITE, Operand.NONE, values);
@@ -166,16 +181,7 @@ final class ExpressionTranslator {
         out.call(callee, values, expression.hasValue()), Address.integer(0));
   }
 
-  private @Nullable Operand literal(Expression expression) {
-    if (expression instanceof Expression.Constant constant) {
-      return Literals.of(constant);
-    } else if (expression instanceof Expression.Data data) {
-      return data.data();
-    } else if (expression instanceof Expression.Layout layout) {
-      return new Operand.TypeRef(layout.described());
-    }
-    return expression instanceof Expression.Closure closure
-        ? new Operand.ProcedureRef(program.numberOf(closure.procedure()))
-        : null;
+  private Operand referenceTo(ProcedureSymbol procedure) {
+    return new Operand.ProcedureRef(program.numberOf(procedure));
   }
 }

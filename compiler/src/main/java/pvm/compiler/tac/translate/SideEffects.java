@@ -43,7 +43,7 @@ final class SideEffects {
     for (Expression expression : expressions) {
       Reach own = known.get(expression);
       if (own == null) {
-        own = ofOperator(expression).or(of(Operands.of(expression)));
+        own = ofOperator(expression).or(of(expression.operands()));
         known.put(expression, own);
       }
       reach = reach.or(own);
@@ -52,13 +52,25 @@ final class SideEffects {
   }
 
   private static Reach ofOperator(Expression expression) {
-    if (expression instanceof Expression.Assign || expression instanceof Expression.Sequence) {
-      return Reach.ANYTHING;
-    }
-    boolean calls =
-        expression instanceof Expression.Call
-            || expression instanceof Expression.ClosureCall
-            || expression instanceof Expression.RoutineCall;
-    return calls ? Reach.EXPOSED : Reach.NOTHING;
+    return switch (expression.kind()) {
+      case ASSIGN, SEQUENCE -> Reach.ANYTHING;
+      case CALL, CLOSURE_CALL, ROUTINE_CALL -> Reach.EXPOSED;
+      case CONSTANT,
+          DATA,
+          LAYOUT,
+          CLOSURE,
+          NAME,
+          DEREFERENCE,
+          INDEX,
+          FIELD,
+          ELEMENT,
+          ADDRESS_OF,
+          OFFSET,
+          UNARY,
+          BINARY,
+          SHORT_CIRCUIT,
+          CONDITIONAL ->
+          Reach.NOTHING;
+    };
   }
 }

@@ -77,32 +77,32 @@ final class StatementTranslator {
   }
 
   private JumpList statement(Statement statement) {
-    if (statement instanceof Statement.Block block) {
-      return block(block.statements());
-    } else if (statement instanceof Statement.If choice) {
-      return explained("if", choice(choice));
-    } else if (statement instanceof Statement.While loop) {
-      return explained("while", whileLoop(loop));
-    } else if (statement instanceof Statement.Repeat loop) {
-      return explained("repeat", repeatLoop(loop));
-    } else if (statement instanceof Statement.Count loop) {
-      return explained("for", countedLoop(loop));
-    } else if (statement instanceof Statement.Evaluate evaluate) {
-      out.line = evaluate.line();
-      expressions.effect(evaluate.expression());
-    } else if (statement instanceof Statement.Switch select) {
-      out.line = select.line();
-      select(select);
-    } else if (statement instanceof Statement.Mark mark) {
-      jumps.place(program.markerOf(mark.label()));
-    } else if (statement instanceof Statement.Goto jump) {
-      jump(jump);
-    } else if (statement instanceof Statement.Return exit) {
-      leave(exit.value(), exit.line());
-    } else if (statement instanceof Statement.Yield last) {
-      leave(last.value(), last.line());
+    JumpList next = JumpList.EMPTY;
+    switch (statement.kind()) {
+      case BLOCK -> next = block(((Statement.Block) statement).statements());
+      case IF -> next = explained("if", choice((Statement.If) statement));
+      case WHILE -> next = explained("while", whileLoop((Statement.While) statement));
+      case REPEAT -> next = explained("repeat", repeatLoop((Statement.Repeat) statement));
+      case COUNT -> next = explained("for", countedLoop((Statement.Count) statement));
+      case EVALUATE -> evaluate((Statement.Evaluate) statement);
+      case SWITCH -> select((Statement.Switch) statement);
+      case MARK -> jumps.place(program.markerOf(((Statement.Mark) statement).label()));
+      case GOTO -> jump((Statement.Goto) statement);
+      case RETURN -> {
+        Statement.Return exit = (Statement.Return) statement;
+        leave(exit.value(), exit.line());
+      }
+      case YIELD -> {
+        Statement.Yield last = (Statement.Yield) statement;
+        leave(last.value(), last.line());
+      }
     }
-    return JumpList.EMPTY;
+    return next;
+  }
+
+  private void evaluate(Statement.Evaluate evaluate) {
+    out.line = evaluate.line();
+    expressions.effect(evaluate.expression());
   }
 
   private JumpList block(List<Statement> statements) {
@@ -188,6 +188,7 @@ final class StatementTranslator {
   }
 
   private void select(Statement.Switch select) {
+    out.line = select.line();
     List<Statement.Case> cases = select.cases();
     if (!cases.isEmpty()) {
       Address selector = expressions.value(select.selector());
