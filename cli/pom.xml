@@ -154,6 +154,43 @@
                   </arguments>
                 </configuration>
               </execution>
+              <!-- The Javadoc plugin passes a source path, on which JDK 17 fails for a part of a package. -->
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-quiet</argument>
+                    <argument>-Xdoclint:all,-missing</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-doctitle</argument>
+                    <argument>pvm ${project.version}</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/apidocs</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <!-- The types that docs/embedding.md lists. All others are internal. -->
+                    <argument>../compiler/src/main/java/pvm/compiler/SourceCompiler.java</argument>
+                    <argument>../compiler/src/main/java/pvm/compiler/Language.java</argument>
+                    <argument>../compiler/src/main/java/pvm/compiler/source/CompileException.java</argument>
+                    <argument>../compiler/src/main/java/pvm/compiler/source/Diagnostic.java</argument>
+                    <argument>../vm/src/main/java/pvm/pcode/PcodeModule.java</argument>
+                    <argument>../vm/src/main/java/pvm/pcode/InvalidModuleException.java</argument>
+                    <argument>../vm/src/main/java/pvm/pcode/container/Container.java</argument>
+                    <argument>../vm/src/main/java/pvm/machine/Machine.java</argument>
+                    <argument>../vm/src/main/java/pvm/machine/Settings.java</argument>
+                    <argument>../vm/src/main/java/pvm/machine/Engine.java</argument>
+                    <argument>../vm/src/main/java/pvm/machine/Outcome.java</argument>
+                    <argument>../vm/src/main/java/pvm/machine/Fault.java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

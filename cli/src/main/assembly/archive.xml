@@ -34,6 +34,10 @@
         <include>programs/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>target/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -43,6 +47,9 @@
     <file>
       <source>target/pvm.bash</source>
       <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/resources/META-INF/THIRD-PARTY.txt</source>
     </file>
   </files>
 </assembly>

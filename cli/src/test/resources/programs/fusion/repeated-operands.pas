@@ -1,7 +1,6 @@
 { An expression that occurs twice has a new value if anything between has changed its parts. }
 program repeated;
-{$mode objfpc}{$H+}
-label 1;
+{$mode objfpc}{$H+}{$modeswitch nonlocalgoto}
 type
   row = array of integer;
   letters = set of 'a'..'z';
@@ -96,11 +95,20 @@ begin
   writeln(p^.next^.value)
 end;
 
-procedure leave;
+procedure byGoto;
+label 1;
+  procedure leave;
+  begin
+    g := g + 1;
+    if g < 12 then
+      goto 1
+  end;
 begin
-  g := g + 1;
-  if g < 12 then
-    goto 1
+  write((g * g) div 2, ' ');
+1:
+  write((g * g) div 2, ' ');
+  leave;
+  writeln
 end;
 
 begin
@@ -121,9 +129,5 @@ begin
   first^.value := 1;
   first^.next^.value := 2;
   alongList(first);
-  write((g * g) div 2, ' ');
-1:
-  write((g * g) div 2, ' ');
-  leave;
-  writeln
+  byGoto
 end.
