@@ -17,7 +17,7 @@ import pvm.compiler.pascal.type.RecordOf;
 /** The names of one block, by their keys in lower case, and the scope around it. */
 public final class Scope {
   private final @Nullable Scope outer;
-  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Map<String, Symbol> symbols;
   private final Map<String, String> spellings = new HashMap<>();
 
   /** The names that were used here with a meaning from outside. */
@@ -31,8 +31,19 @@ public final class Scope {
 
   /** The scope of a with statement. */
   Scope(@Nullable Scope outer, Designator.@Nullable Placeholder record) {
+    this(outer, record, new LinkedHashMap<>());
+  }
+
+  private Scope(
+      @Nullable Scope outer, Designator.@Nullable Placeholder record, Map<String, Symbol> symbols) {
     this.outer = outer;
     this.openedRecord = record;
+    this.symbols = symbols;
+  }
+
+  /** An outermost scope that looks its names up in a map, only as they are needed. */
+  public static Scope over(Map<String, Symbol> names) {
+    return new Scope(null, null, names);
   }
 
   public void define(String name, Symbol symbol) {

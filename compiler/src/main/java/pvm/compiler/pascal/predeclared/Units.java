@@ -25,14 +25,14 @@ public final class Units implements Environment.Units {
           + " round ord chr succ pred odd eof eoln read readln write writeln page get put reset"
           + " rewrite new dispose pack unpack";
 
+  private final Map<String, Symbol> system = new SystemUnit();
   private final Map<String, Table> made = new HashMap<>();
 
   /** The names that a program of a dialect starts with. */
   public Scope base(Dialect dialect) {
-    Map<String, Symbol> system = requireNonNull(namesIn("system"));
-    Scope scope = new Scope(null);
-    if (!dialect.has(Dialect.Trait.STANDARD_ONLY)) {
-      scope.defineAll(system);
+    boolean standard = dialect.has(Dialect.Trait.STANDARD_ONLY);
+    Scope scope = new Scope(standard ? null : Scope.over(system));
+    if (!standard) {
       scope.define("system", new Symbol.Unit(system));
     } else {
       for (String name : STANDARD.split(" ", -1)) {
@@ -61,10 +61,12 @@ public final class Units implements Environment.Units {
 
   @Override
   public @Nullable Map<String, Symbol> namesIn(String unit) {
+    if (unit.equals("system")) {
+      return system;
+    }
     if (!made.containsKey(unit)) {
       Table table = new Table();
       switch (unit) {
-        case "system" -> system(table);
         case "crt", "wincrt" -> CrtUnit.define(table);
         case "sysutils" -> SysUtilsUnit.define(table);
         case "math" -> MathUnit.define(table);
@@ -77,16 +79,5 @@ public final class Units implements Environment.Units {
       made.put(unit, table);
     }
     return made.get(unit).names;
-  }
-
-  private static void system(Table table) {
-    BasicTypes.define(table);
-    Ordinals.define(table);
-    Numbers.define(table);
-    StringsAndArrays.define(table);
-    HeapAndBytes.define(table);
-    Control.define(table);
-    FileHandling.define(table);
-    ReadAndWrite.define(table);
   }
 }
