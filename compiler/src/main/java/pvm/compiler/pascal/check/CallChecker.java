@@ -30,19 +30,23 @@ final class CallChecker {
   private final ExpressionChecker expressions;
   private final ArrayChecker arrays;
   private final Conversions conversions;
+  private final Operators operators;
 
   CallChecker(
       Context context,
       Resolver names,
       BlockState block,
       ExpressionChecker expressions,
-      ArrayChecker arrays) {
+      ArrayChecker arrays,
+      Conversions conversions,
+      Operators operators) {
     this.context = context;
     this.names = names;
     this.block = block;
     this.expressions = expressions;
     this.arrays = arrays;
-    this.conversions = new Conversions(context);
+    this.conversions = conversions;
+    this.operators = operators;
   }
 
   /** A call that stands as a statement, where a bare name is always one. */
@@ -90,7 +94,17 @@ final class CallChecker {
 
   Bound named(Expr.Name name, Symbol symbol, List<Expr> arguments, Span span) {
     if (symbol instanceof CallRule rule) {
-      return new CallSite(context, names, block, expressions, arrays, name, arguments, span)
+      return new CallSite(
+              context,
+              names,
+              block,
+              expressions,
+              arrays,
+              conversions,
+              operators,
+              name,
+              arguments,
+              span)
           .check(rule);
     }
     Symbol.Subprogram routine = (Symbol.Subprogram) symbol;

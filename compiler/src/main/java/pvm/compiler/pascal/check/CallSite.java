@@ -46,12 +46,14 @@ public final class CallSite {
       BlockState block,
       ExpressionChecker expressions,
       ArrayChecker arrays,
+      Conversions conversions,
+      Operators operators,
       Expr.Name name,
       List<Expr> arguments,
       Span span) {
     this.context = context;
-    this.conversions = new Conversions(context);
-    this.operators = new Operators(context, conversions);
+    this.conversions = conversions;
+    this.operators = operators;
     this.names = names;
     this.block = block;
     this.expressions = expressions;

@@ -36,7 +36,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     this.operators = new Operators(context, conversions);
     this.sets = new SetChecker(context, conversions, this);
     this.arrays = new ArrayChecker(context, conversions, this);
-    this.calls = new CallChecker(context, names, block, this, arrays);
+    this.calls = new CallChecker(context, names, block, this, arrays, conversions, operators);
     this.designators = new DesignatorChecker(context, names, block, this, calls);
   }
 

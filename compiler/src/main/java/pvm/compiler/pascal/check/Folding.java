@@ -76,10 +76,9 @@ public final class Folding {
     if (!(value instanceof Bound.Constant constant)) {
       return new Bound.Cut(value, type, span);
     }
-    int dropped = Long.SIZE - (int) type.storage().bytes() * Byte.SIZE;
-    long kept = constant.bits() << dropped;
-    return new Bound.Constant(
-        type.storage().isSigned() ? kept >> dropped : kept >>> dropped, type, span);
+    Opcode extend = type.storage().isSigned() ? Opcode.SXT : Opcode.ZXT;
+    Operand width = new Operand.Amount((int) type.storage().bytes() * Byte.SIZE);
+    return new Bound.Constant(Operations.unary(extend, width, constant.bits()), type, span);
   }
 
   /** The same value, which is no longer a variable, at another place. */

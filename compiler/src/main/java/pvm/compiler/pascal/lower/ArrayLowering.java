@@ -38,7 +38,8 @@ final class ArrayLowering implements ArrayOperation.Visitor<Lowered> {
     this.expressions = expressions;
   }
 
-  private Run run(Elements elements, List<Statement> effects) {
+  /** Finds some elements, adding to {@code effects} what has to be done first. */
+  Run run(Elements elements, List<Statement> effects) {
     return elements.accept(new ElementsLowering(procedure, assignments, expressions, effects));
   }
 

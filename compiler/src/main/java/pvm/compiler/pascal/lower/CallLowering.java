@@ -30,6 +30,7 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
   private final Storage storage;
   private final Strings strings;
   private final Assignments assignments;
+  private final ArrayLowering arrays;
   private final FileLowering files;
   private final ExpressionLowering expressions;
   private int made;
@@ -48,6 +49,7 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
       Storage storage,
       Strings strings,
       Assignments assignments,
+      ArrayLowering arrays,
       FileLowering files,
       ExpressionLowering expressions) {
     this.procedure = procedure;
@@ -55,6 +57,7 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
     this.storage = storage;
     this.strings = strings;
     this.assignments = assignments;
+    this.arrays = arrays;
     this.files = files;
     this.expressions = expressions;
   }
@@ -122,8 +125,7 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
       RoutineType.Parameter parameter = type.parameters().get(i);
       if (arguments.get(i) instanceof Elements elements) {
         List<Statement> effects = new ArrayList<>();
-        Run run =
-            elements.accept(new ElementsLowering(procedure, assignments, expressions, effects));
+        Run run = arrays.run(elements, effects);
         values.add(
             effects.isEmpty() ? run.elements() : new Expression.Sequence(effects, run.elements()));
         values.add(run.high());

@@ -51,7 +51,8 @@ final class ExpressionLowering implements Bound.Visitor<Lowered> {
     FileLowering files = new FileLowering(procedure, checks, strings, assignments, this);
     HeapLowering heap = new HeapLowering(procedure, checks, variants, this);
     this.steps = new StepLowering(procedure, checks, assignments, arrays, files, heap, this);
-    this.calls = new CallLowering(procedure, checks, storage, strings, assignments, files, this);
+    this.calls =
+        new CallLowering(procedure, checks, storage, strings, assignments, arrays, files, this);
   }
 
   Lowered value(Bound value) {
