@@ -3,8 +3,9 @@ package pvm.compiler.tree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
@@ -33,7 +34,7 @@ public final class ProcedureBuilder {
   /** The temporaries in use, in the order in which they were taken, and the free ones by type. */
   private final List<VariableSymbol> taken = new ArrayList<>();
 
-  private final IdentityHashMap<Type, Deque<VariableSymbol>> free = new IdentityHashMap<>();
+  private final Map<Type, Deque<VariableSymbol>> free = new HashMap<>();
   private final List<VariableSymbol> managed = new ArrayList<>();
 
   public ProcedureBuilder(ProcedureSymbol procedure, SourceFile source, boolean isMain) {

@@ -62,7 +62,8 @@ final class Frame {
 
   /** Ends a full expression. Its temporaries serve again, which keeps activation records small. */
   void releaseTemporaries() {
-    for (VariableSymbol variable : busy) {
+    for (int i = busy.size() - 1; i >= 0; i--) {
+      VariableSymbol variable = busy.get(i);
       String key = keyOf(variable.type());
       idle.putIfAbsent(key, new ArrayDeque<>());
       requireNonNull(idle.get(key)).push(variable);
