@@ -42,7 +42,7 @@ class ArchitectureTest {
   static final ArchRule CHECKING_MAKES_NO_CODE =
       noClasses()
           .that()
-          .resideInAnyPackage("..pascal.check", "..pascal.predeclared", "..pascal.bound")
+          .resideInAnyPackage("..check", "..predeclared", "..bound", "..c.type", "..pascal.type")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage("pvm.compiler.tree", "..lower");

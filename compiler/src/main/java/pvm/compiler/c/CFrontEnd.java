@@ -1,12 +1,19 @@
 package pvm.compiler.c;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import pvm.compiler.c.check.Checker;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.c.bound.BoundProgram;
+import pvm.compiler.c.bound.Symbol;
+import pvm.compiler.c.check.Scope;
+import pvm.compiler.c.check.SourceChecker;
+import pvm.compiler.c.lower.ProgramLowering;
+import pvm.compiler.c.lower.Storage;
 import pvm.compiler.c.parse.CLexer;
 import pvm.compiler.c.parse.Parser;
 import pvm.compiler.c.parse.Preprocessor;
@@ -22,16 +29,27 @@ import pvm.compiler.tree.Program;
 import pvm.compiler.tree.ProgramBuilder;
 import pvm.compiler.tree.VariableSymbol;
 
-/** C and C-Minus. */
+/** C and C-Minus: parses a source whole, checks it, and lowers it. */
 public final class CFrontEnd implements FrontEnd {
   private final ProgramBuilder builder;
-  private final Checker checker;
+  private final Options options;
+  private final Storage storage;
+
+  /** What the kept fragments have declared, and what the last one has. */
+  private final Scope kept = new Scope(Scope.library());
+
+  private Scope fresh = new Scope(kept);
+
+  /** The checker of the last fragment, until that is kept. */
+  private @Nullable SourceChecker pending;
+
   private Map<String, List<Token>> keptMacros = Map.of();
   private Map<String, List<Token>> freshMacros = Map.of();
 
   public CFrontEnd(ProgramBuilder builder, Options options) {
     this.builder = builder;
-    this.checker = new Checker(builder, options);
+    this.options = options;
+    this.storage = new Storage(builder);
   }
 
   @Override
@@ -50,37 +68,56 @@ public final class CFrontEnd implements FrontEnd {
   }
 
   private Program compile(Diagnostics diagnostics, boolean fragment) {
-    checker.forget();
+    if (pending != null) {
+      pending.undo();
+      pending = null;
+    }
+    fresh = new Scope(kept);
     freshMacros = new HashMap<>(keptMacros);
     ProcedureSymbol start = builder.begin("$start");
     Parser parser =
         new Parser(
             new TokenStream(new Preprocessor(diagnostics, freshMacros), diagnostics),
-            checker.typeNames());
+            kept.typeNames());
     List<Stmt> source = parser.source(fragment);
     // Where text was lost, the checker would only report the echoes of that.
     if (parser.lostNothing()) {
-      checker.check(source, start, diagnostics, fragment, !freshMacros.containsKey("NDEBUG"));
+      pending =
+          new SourceChecker(
+              fresh, diagnostics, options, fragment, !freshMacros.containsKey("NDEBUG"));
+      BoundProgram program = pending.check(source);
+      if (!diagnostics.hasErrors()) {
+        ProgramLowering.lower(program, start, diagnostics.source(), storage, options);
+      }
     }
     return builder.finish(diagnostics.source().name(), "c", start);
   }
 
   @Override
   public void keep() {
-    checker.keep();
+    kept.adopt(fresh);
+    pending = null;
     keptMacros = freshMacros;
   }
 
   @Override
   public Collection<String> vocabulary() {
     Set<String> words = new TreeSet<>(CLexer.KEYWORDS);
-    words.addAll(checker.names());
+    words.addAll(kept.visibleNames());
     words.addAll(keptMacros.keySet());
     return words;
   }
 
   @Override
   public List<VariableSymbol> variables() {
-    return checker.variables();
+    List<VariableSymbol> variables = new ArrayList<>();
+    for (Symbol symbol : kept.symbols()) {
+      VariableSymbol global =
+          symbol instanceof Symbol.Variable variable ? storage.globalOf(variable) : null;
+      if (global != null) {
+        variables.add(global);
+      }
+    }
+    return variables;
   }
 }

@@ -2,88 +2,128 @@ package pvm.compiler.c.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.c.bound.Bound;
+import pvm.compiler.c.bound.Symbol;
+import pvm.compiler.c.library.LibraryFunction;
+import pvm.compiler.c.library.Slot;
 import pvm.compiler.c.syntax.Expr;
-import pvm.compiler.c.syntax.Stmt;
+import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.source.Mistake;
+import pvm.compiler.source.Span;
 import pvm.compiler.source.TokenStream;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 
-/**
- * Checks calls. A struct travels as its address: the callee copies an argument, and fills in a
- * result.
- */
+/** Checks calls of the program's functions and of the library's. */
 final class CallChecker {
-  private final Unit unit;
+  private final Context context;
+  private final Headings headings;
+  private final FunctionState caller;
+  private final ExpressionChecker expressions;
+  private final Conversions conversions;
 
-  /** The arguments of the calls around this one, which wait on the operand stack. */
+  /** The arguments of the calls around this one, which will wait on the operand stack. */
   private int waiting;
 
-  CallChecker(Unit unit) {
-    this.unit = unit;
+  CallChecker(
+      Context context,
+      Headings headings,
+      FunctionState caller,
+      ExpressionChecker expressions,
+      Conversions conversions) {
+    this.context = context;
+    this.headings = headings;
+    this.caller = caller;
+    this.expressions = expressions;
+    this.conversions = conversions;
   }
 
-  Value check(Expr.Call call) {
+  Bound check(Expr.Call call) {
     if (!(call.function() instanceof Expr.Name name)) {
-      throw unit.reject(
+      throw context.error(
           call.function().span(),
           "this is not the name of a function, and function pointers are not supported");
     }
-    Symbol symbol = unit.scope.find(name.name());
-    Stmt.Definition coming = unit.comingDefinitions.get(name.name());
-    if (coming != null
-        && (symbol == null
-            || symbol instanceof Symbol.Library
-            || (symbol instanceof Symbol.Function known
-                && (known.defined
-                    || !known.type.prototype()
-                    || unit.linked.get(name.name()) != known)))) {
-      if (symbol == null) {
-        unit.diagnostics.warning(
-            name.span(),
-            "'" + name.name() + "' is called before it is declared",
-            "declare it above with a prototype");
-      }
-      symbol = unit.functions.declareEarly(coming);
-    }
+    Symbol symbol = headings.called(name);
     if (symbol instanceof Symbol.Library library) {
-      return new LibraryCall(unit, library.function(), call, name.name()).check();
+      return library(library.function(), call, name.name());
     }
-    if (symbol instanceof Symbol.Function function) {
-      if (!function.defined && coming == null) {
-        throw unit.reject(
+    if (!(symbol instanceof Symbol.Function function)) {
+      throw symbol instanceof Symbol.Faulty
+          ? new Mistake()
+          : context.error(name.span(), "'" + name.name() + "' is not a function");
+    }
+    waiting += call.arguments().size();
+    try {
+      if (waiting > TokenStream.MAX_NESTING) {
+        throw context.error(
             name.span(),
-            "'" + name.name() + "' is declared but never defined",
-            unit.fragment ? "define it before its caller, or together with it" : "");
+            "the calls around this one have more than "
+                + TokenStream.MAX_NESTING
+                + " arguments together");
       }
-      waiting += call.arguments().size();
-      try {
-        if (waiting > TokenStream.MAX_NESTING) {
-          throw unit.reject(
-              name.span(),
-              "the calls around this one have more than "
-                  + TokenStream.MAX_NESTING
-                  + " arguments together");
+      return call(function, call);
+    } finally {
+      waiting -= call.arguments().size();
+    }
+  }
+
+  private Bound call(Symbol.Function function, Expr.Call call) {
+    List<CType> parameters = function.type().parameters();
+    checkCount(call, function.name, parameters.size(), false);
+    if (function.type().result() instanceof StructType struct) {
+      context.requireComplete(struct, call.span());
+      caller.holdResult(struct, call.span());
+    }
+    List<Bound> arguments = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Bound given = expressions.check(call.arguments().get(i));
+      arguments.add(
+          conversions.assigned(given, parameters.get(i), describeArgument(i, function.name)));
+    }
+    return new Bound.Call(function, List.copyOf(arguments), call.span());
+  }
+
+  private Bound library(LibraryFunction function, Expr.Call call, String name) {
+    List<Slot> slots = function.parameters();
+    checkCount(
+        call, name, slots.size(), !slots.isEmpty() && slots.get(slots.size() - 1).isFormat());
+    caller.mayHalt |= name.equals("exit") || name.equals("abort") || name.equals("assert");
+    if (name.equals("assert")) {
+      return assertion(expressions.condition(call.arguments().get(0)), call.span());
+    }
+    List<Bound> arguments = new ArrayList<>();
+    List<Bound.Formatted> formatted = List.of();
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      Bound given = expressions.check(call.arguments().get(i));
+      arguments.add(conversions.assignable(given, slot.type(), describeArgument(i, name)));
+      if (slot.isFormat()) {
+        List<Bound> rest = new ArrayList<>();
+        for (Expr argument : call.arguments().subList(i + 1, call.arguments().size())) {
+          rest.add(expressions.check(argument));
         }
-        return call(function, call);
-      } finally {
-        waiting -= call.arguments().size();
+        formatted =
+            new FormatChecker(context, conversions, given, rest, slot == Slot.SCAN_FORMAT).check();
       }
     }
-    if (symbol == null) {
-      throw unit.declarations.unknown(name, "function");
+    return new Bound.LibraryCall(function, List.copyOf(arguments), formatted, call.span());
+  }
+
+  private Bound assertion(Bound claim, Span span) {
+    if (!context.asserting) {
+      return new Bound.Conversion(new Bound.Constant(0, Basic.BOOL, false, span), Basic.VOID, span);
     }
-    throw symbol instanceof Symbol.Faulty
-        ? new Rejection()
-        : unit.reject(name.span(), "'" + name.name() + "' is not a function");
+    // An expression's span leaves out parentheses at its ends, so the text is taken from the call.
+    return new Bound.Assertion(
+        claim, context.diagnostics.source().textOf(span).replace('\n', ' '), span);
   }
 
   /** Refuses a call with too few arguments, or unless it is {@code open} one with too many. */
-  void checkCount(Expr.Call call, String name, int wanted, boolean open) {
+  private void checkCount(Expr.Call call, String name, int wanted, boolean open) {
     int given = call.arguments().size();
     if (given < wanted || (given > wanted && !open)) {
-      throw unit.reject(
+      throw context.error(
           given > wanted ? call.arguments().get(wanted).span() : call.span(),
           "'"
               + name
@@ -96,34 +136,7 @@ final class CallChecker {
     }
   }
 
-  static String describeArgument(int index, String function) {
+  private static String describeArgument(int index, String function) {
     return "argument " + (index + 1) + " of '" + function + "'";
-  }
-
-  private Value call(Symbol.Function function, Expr.Call call) {
-    List<CType> parameters = function.type.parameters();
-    CType result = function.type.result();
-    checkCount(call, function.name, parameters.size(), false);
-    List<Expression> arguments = new ArrayList<>();
-    if (result instanceof StructType) {
-      unit.types.requireComplete(result, call.span());
-      arguments.add(Expressions.addressOf(unit.temporary(result.layout(), call.span())));
-    }
-    for (int i = 0; i < parameters.size(); i++) {
-      Expression argument =
-          unit.conversions.assigned(
-              unit.expressions.check(call.arguments().get(i)),
-              parameters.get(i),
-              describeArgument(i, function.name));
-      arguments.add(
-          parameters.get(i) instanceof StructType
-              ? Expressions.addressOf((Expression.Place) argument)
-              : argument);
-    }
-    Expression code = new Expression.Call(unit.functions.procedureOf(function), arguments);
-    return Value.of(
-        result instanceof StructType ? new Expression.Dereference(code, result.layout()) : code,
-        result,
-        call.span());
   }
 }

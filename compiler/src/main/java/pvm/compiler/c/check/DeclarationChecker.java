@@ -4,170 +4,138 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import pvm.compiler.c.library.Headers;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.c.bound.ArrayLength;
+import pvm.compiler.c.bound.BoundStatement;
+import pvm.compiler.c.bound.InitialValue;
+import pvm.compiler.c.bound.Symbol;
 import pvm.compiler.c.syntax.Declarator;
-import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Initializer;
 import pvm.compiler.c.syntax.Specifiers;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.c.type.Qualified;
 import pvm.compiler.c.type.StructType;
-import pvm.compiler.source.Span;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Token;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
-import pvm.pcode.routine.CRoutine;
-import pvm.pcode.routine.SystemRoutine;
-import pvm.pcode.type.Type;
 
-/**
- * Declares variables and types. A declaration's code gives automatic variables their first values.
- */
+/** Declares variables and types, and the functions that have no body here. */
 final class DeclarationChecker {
-  private final Unit unit;
+  private final Context context;
+  private final Resolver names;
+  private final Linkage linkage;
+  private final FunctionState function;
+  private final ExpressionChecker expressions;
+  private final TypeResolver types;
+  private final Headings headings;
 
-  DeclarationChecker(Unit unit) {
-    this.unit = unit;
+  DeclarationChecker(
+      Context context,
+      Resolver names,
+      Linkage linkage,
+      FunctionState function,
+      ExpressionChecker expressions,
+      TypeResolver types,
+      Headings headings) {
+    this.context = context;
+    this.names = names;
+    this.linkage = linkage;
+    this.function = function;
+    this.expressions = expressions;
+    this.types = types;
+    this.headings = headings;
   }
 
-  Statement check(Stmt.Declaration declaration) {
+  BoundStatement check(Stmt.Declaration declaration) {
     Specifiers specifiers = declaration.specifiers();
-    List<Stmt.Declared> names = declaration.names();
-    if (names.isEmpty()
+    List<Stmt.Declared> all = declaration.names();
+    if (all.isEmpty()
         && specifiers.base() instanceof Specifiers.Struct struct
         && struct.members() == null) {
       announce(requireNonNull(struct.tag()).text());
     }
     boolean aliased =
         specifiers.storage().equals("typedef")
-            && !names.isEmpty()
-            && names.get(0).declarator().steps().isEmpty();
-    List<Statement> code = new ArrayList<>();
+            && !all.isEmpty()
+            && all.get(0).declarator().steps().isEmpty();
     Qualified base;
     try {
-      base = unit.types.base(specifiers, aliased ? names.get(0).name().text() : "");
-    } catch (Rejection e) {
-      for (Stmt.Declared declared : names) {
-        giveUp(declared.name());
+      base = types.base(specifiers, aliased ? all.get(0).name().text() : "");
+    } catch (Mistake e) {
+      for (Stmt.Declared declared : all) {
+        names.giveUp(declared.name());
       }
       throw e;
     }
-    for (Stmt.Declared declared : names) {
+    List<BoundStatement> statements = new ArrayList<>();
+    for (Stmt.Declared declared : all) {
       try {
-        declare(
-            specifiers.storage(),
-            unit.types.apply(base, declared.declarator().steps(), declared.name().span(), code),
-            declared,
-            code);
-      } catch (Rejection e) {
-        giveUp(declared.name());
+        List<ArrayLength> lengths = new ArrayList<>();
+        Qualified type =
+            types.apply(base, declared.declarator().steps(), declared.name().span(), lengths);
+        if (!lengths.isEmpty()) {
+          statements.add(new BoundStatement.Lengths(List.copyOf(lengths)));
+        }
+        statements.add(declare(specifiers.storage(), type, declared));
+      } catch (Mistake e) {
+        names.giveUp(declared.name());
       }
-      unit.frame.releaseTemporaries();
+      function.endStatement();
     }
-    return new Statement.Block(code);
+    return new BoundStatement.Block(List.copyOf(statements));
   }
 
   /** {@code struct tag;} in a block hides any outer struct with that tag. */
   private void announce(String tag) {
-    if (!unit.atFileScope() && unit.scope.ownTag(tag) == null) {
-      unit.scope.putTag(tag, new StructType("struct " + tag, tag));
+    if (!names.atFileScope() && names.scope().ownTag(tag) == null) {
+      names.scope().putTag(tag, new StructType("struct " + tag, tag));
     }
   }
 
-  /** Keeps the uses of a name from repeating what was wrong with its declaration. */
-  void giveUp(Token name) {
-    if (unit.scope.own(name.text()) == null) {
-      unit.scope.put(name.text(), new Symbol.Faulty());
-    }
-  }
-
-  /** In a fragment, a name that nothing declares becomes a global int. */
-  Symbol undeclared(Expr.Name name) {
-    if (!unit.fragment
-        || Headers.refusalOf(name.name()) != null
-        || unit.linked.containsKey(name.name())) {
-      throw unknown(name, "name");
-    }
-    Symbol.Variable variable =
-        new Symbol.Variable(
-            new Qualified(Basic.INT, false),
-            unit.allocate(name.name(), Basic.INT.layout(), true, name.span()));
-    unit.file.put(name.name(), variable);
-    unit.linked.put(name.name(), variable);
-    return variable;
-  }
-
-  /** Reports an unknown name, once in each scope. Throw the result. */
-  Rejection unknown(Expr.Name name, String kind) {
-    String refusal = Headers.refusalOf(name.name());
-    if (refusal != null) {
-      unit.diagnostics.error(name.span(), refusal);
-    } else {
-      unit.diagnostics.unknown(name.span(), kind, name.name(), unit.scope.visibleNames());
-    }
-    unit.scope.put(name.name(), new Symbol.Faulty());
-    return new Rejection();
-  }
-
-  /** A compound literal is a variable without a name. */
-  Value compoundLiteral(Expr.CompoundLiteral literal) {
-    Span span = literal.span();
-    List<Statement> code = new ArrayList<>();
-    Qualified declared = unit.types.resolve(literal.type(), code);
-    InitializerChecker initializer = initializer(declared.type(), literal.values(), span);
-    CType type = initializer.type();
-    Expression.Name place = unit.allocate("$literal", type.layout(), unit.atFileScope(), span);
-    code.addAll(initializer.values().stores(place, type, false, span));
-    if (unit.atFileScope() && !unit.fragment) {
-      initializer.values().requireStatic();
-      unit.staticInitializers.addAll(code);
-      return Value.at(place, type, declared.readOnly(), span);
-    }
-    return Value.at(
-        new Expression.Dereference(
-            new Expression.Sequence(code, Expressions.addressOf(place)), type.layout()),
-        type,
-        declared.readOnly(),
-        span);
-  }
-
-  private void declare(
-      String storage, Qualified type, Stmt.Declared declared, List<Statement> code) {
+  private BoundStatement declare(String storage, Qualified type, Stmt.Declared declared) {
     Token name = declared.name();
     Initializer initializer = declared.initializer();
     boolean isVariable = !storage.equals("typedef") && !(type.type() instanceof CType.Function);
-    if (initializer != null && (!isVariable || (storage.equals("extern") && !unit.atFileScope()))) {
-      throw unit.reject(
+    if (initializer != null
+        && (!isVariable || (storage.equals("extern") && !names.atFileScope()))) {
+      throw context.error(
           initializer.span(), "'" + name.text() + "' cannot have an initializer here");
     }
     if (storage.equals("typedef")) {
-      if (!(unit.scope.own(name.text()) instanceof Symbol.Alias same
+      if (!(names.scope().own(name.text()) instanceof Symbol.Alias same
           && same.meaning().type().agreesWith(type.type()))) {
-        unit.declare(name, new Symbol.Alias(type));
+        names.declare(name, new Symbol.Alias(type));
       }
-    } else if (type.type() instanceof CType.Function function) {
-      Declarator.Parameters parameters = declared.declarator().parameters();
-      unit.functions.declare(name, function, parameters != null && parameters.variadic());
-    } else if (type.type() == Basic.VOID) {
-      throw unit.reject(name.span(), "a variable cannot be void");
-    } else if (type.type().isVariable() && initializer == null) {
-      variableArray(name, type, storage, code);
-    } else {
-      variable(storage, type, declared, code);
+      return BoundStatement.NOTHING;
     }
+    if (type.type() instanceof CType.Function heading) {
+      Declarator.Parameters parameters = declared.declarator().parameters();
+      headings.declare(name, heading, parameters != null && parameters.variadic());
+      return BoundStatement.NOTHING;
+    }
+    if (type.type() == Basic.VOID) {
+      throw context.error(name.span(), "a variable cannot be void");
+    }
+    return type.type().isVariable() && initializer == null
+        ? variableArray(name, type, storage)
+        : variable(storage, type, name, initializer);
   }
 
-  private void variable(
-      String storage, Qualified written, Stmt.Declared declared, List<Statement> code) {
-    Token name = declared.name();
-    Initializer given = declared.initializer();
-    boolean linked = unit.atFileScope() || storage.equals("extern");
-    boolean isStatic = linked || storage.equals("static");
+  private BoundStatement variableArray(Token name, Qualified array, String storage) {
+    if (storage.equals("static") || storage.equals("extern")) {
+      throw context.error(name.span(), "an array of variable length cannot be " + storage);
+    }
+    context.requireComplete(array.type(), name.span());
+    return initialized(local(name, array, names.atFileScope()), null, name, null);
+  }
+
+  private BoundStatement variable(
+      String storage, Qualified written, Token name, @Nullable Initializer given) {
+    boolean linked = names.atFileScope() || storage.equals("extern");
     CType type = written.type();
     if (linked
-        && unit.linked.get(name.text()) instanceof Symbol.Variable earlier
+        && linkage.symbols.get(name.text()) instanceof Symbol.Variable earlier
         && !type.isComplete()
         && type.agreesWith(earlier.type)) {
       type = earlier.type;
@@ -177,26 +145,12 @@ final class DeclarationChecker {
     }
     boolean declaredOnly = given == null && storage.equals("extern");
     if (!declaredOnly) {
-      unit.types.requireComplete(type, name.span());
+      context.requireComplete(type, name.span());
     }
     Qualified qualified = new Qualified(type, written.readOnly());
-    Symbol.Variable variable =
-        linked
-            ? link(name, qualified, declaredOnly)
-            : new Symbol.Variable(
-                qualified, unit.allocate(name.text(), type.layout(), isStatic, name.span()));
-    if (!linked) {
-      unit.declare(name, variable);
-    }
-    if (given != null) {
-      initialize(variable, name, given, isStatic, code);
-    } else if (!isStatic && unit.options.sanitize()) {
-      code.add(
-          unit.evaluate(
-              Expressions.call(
-                  SystemRoutine.UNSET, Expressions.addressOf(variable.place), Sizes.cells(type)),
-              name.span()));
-    }
+    return linked
+        ? global(name, qualified, declaredOnly, given)
+        : initialized(local(name, qualified, storage.equals("static")), null, name, given);
   }
 
   /**
@@ -204,123 +158,79 @@ final class DeclarationChecker {
    * made until its length is known, so a stand-in serves for this first look.
    */
   private CType measure(Token name, Qualified array, Initializer initializer) {
-    Scope outer = unit.scope;
-    int initializers = unit.staticInitializers.size();
-    unit.scope = outer.forPrototype();
-    unit.scope.put(
-        name.text(),
-        new Symbol.Variable(
-            array, new Expression.Dereference(Expressions.NIL, array.type().layout())));
+    Scope outer = names.enter(names.scope().forPrototype());
     try {
-      return new InitializerChecker(unit, array.type(), initializer).type();
+      names.scope().put(name.text(), new Symbol.Variable(name.text(), array, true));
+      return expressions.initializer(array.type(), initializer, name.span()).type();
     } finally {
-      unit.scope = outer;
-      while (unit.staticInitializers.size() > initializers) {
-        unit.staticInitializers.removeLast();
-      }
+      names.enter(outer);
     }
   }
 
-  private void initialize(
-      Symbol.Variable variable,
-      Token name,
-      Initializer given,
-      boolean isStatic,
-      List<Statement> code) {
-    if (variable.initialized) {
-      throw unit.reject(name.span(), "'" + name.text() + "' is already defined");
-    }
-    variable.initialized = true;
-    InitialValues values = initializer(variable.type, given, name.span()).values();
-    if (variable.readOnly && variable.type.isScalar()) {
-      variable.known = values.constant();
-    }
-    // At the top of a fragment, declarations run in their turn among the statements.
-    if (isStatic && !(unit.fragment && unit.atFileScope())) {
-      values.requireStatic();
-      unit.staticInitializers.addAll(
-          values.stores(variable.place, variable.type, true, name.span()));
-    } else {
-      code.addAll(values.stores(variable.place, variable.type, false, name.span()));
-    }
-  }
-
-  private InitializerChecker initializer(CType type, Initializer given, Span span) {
-    if (!(type instanceof CType.Array)) {
-      unit.types.requireComplete(type, span);
-    }
-    return new InitializerChecker(unit, type, given);
+  private Symbol.Variable local(Token name, Qualified type, boolean isStatic) {
+    Symbol.Variable variable = function.newVariable(name.text(), type, isStatic, name.span());
+    names.declare(name, variable);
+    return variable;
   }
 
   /**
    * Finds or makes the global that all declarations of a name at file scope or with extern share.
    */
-  private Symbol.Variable link(Token name, Qualified type, boolean declaredOnly) {
-    Symbol earlier = unit.linked.get(name.text());
-    if (earlier == null
+  private BoundStatement global(
+      Token name, Qualified type, boolean declaredOnly, @Nullable Initializer given) {
+    Symbol found = linkage.symbols.get(name.text());
+    if (found == null
         && declaredOnly
-        && unit.file.find(name.text()) instanceof Symbol.Variable kept) {
-      earlier = kept;
+        && names.file.find(name.text()) instanceof Symbol.Variable kept) {
+      found = kept;
     }
-    if (earlier != null
-        && !(earlier instanceof Symbol.Variable same && same.type.agreesWith(type.type()))) {
-      throw unit.reject(name.span(), "'" + name.text() + "' is already declared with another type");
+    if (found != null
+        && !(found instanceof Symbol.Variable same && same.type.agreesWith(type.type()))) {
+      throw context.error(
+          name.span(), "'" + name.text() + "' is already declared with another type");
     }
-    Symbol.Variable variable = (Symbol.Variable) earlier;
-    if (variable == null || (variable.place instanceof Expression.Dereference && !declaredOnly)) {
-      Symbol.Variable forward = variable;
-      variable = new Symbol.Variable(type, placeOfGlobal(name, type.type()));
-      variable.defined = false;
-      if (forward != null) {
-        unit.staticInitializers.addFirst(
-            unit.store(
-                (Expression.Place) Expressions.addressOf(forward.place),
-                Expressions.addressOf(variable.place),
-                name.span()));
-      }
+    Symbol.Variable earlier = (Symbol.Variable) found;
+    Symbol.Variable variable = earlier;
+    if (variable == null || ((variable.isForward || variable.type.isVariable()) && !declaredOnly)) {
+      variable = function.newVariable(name.text(), type, true, name.span());
+      linkage.undefined.add(variable);
     }
-    variable.defined |= !declaredOnly;
-    if (unit.scope.own(name.text()) != earlier || earlier == null) {
-      unit.declare(name, variable);
+    if (!declaredOnly) {
+      linkage.undefined.remove(variable);
+    }
+    if (earlier != null && names.scope().own(name.text()) == earlier) {
+      names.scope().put(name.text(), variable);
     } else {
-      unit.scope.put(name.text(), variable);
+      names.declare(name, variable);
     }
-    unit.linked.put(name.text(), variable);
-    return variable;
+    linkage.symbols.put(name.text(), variable);
+    if (given != null && !linkage.initialized.add(variable)) {
+      throw context.error(name.span(), "'" + name.text() + "' is already defined");
+    }
+    boolean isNew = variable != earlier;
+    return isNew || given != null
+        ? initialized(variable, isNew ? earlier : null, name, given)
+        : BoundStatement.NOTHING;
   }
 
-  /** An extern variable of unknown size is reached through a pointer, which its definition sets. */
-  private Expression.Place placeOfGlobal(Token name, CType type) {
-    return type.isComplete()
-        ? unit.allocate(name.text(), type.layout(), true, name.span())
-        : new Expression.Dereference(
-            unit.allocate("$" + name.text(), Type.Scalar.ADDRESS, true, name.span()),
-            type.layout());
-  }
-
-  /**
-   * The array lies on the heap. Each time that its declaration runs, it replaces the one before.
-   */
-  private void variableArray(Token name, Qualified array, String storage, List<Statement> code) {
-    Span span = name.span();
-    if (storage.equals("static") || storage.equals("extern")) {
-      throw unit.reject(span, "an array of variable length cannot be " + storage);
+  private BoundStatement initialized(
+      Symbol.Variable variable,
+      Symbol.@Nullable Variable completes,
+      Token name,
+      @Nullable Initializer given) {
+    // At the top of a fragment, declarations run in their turn among the statements.
+    boolean atStart = variable.isStatic && !(context.isFragment && names.atFileScope());
+    InitialValue value =
+        given == null ? null : expressions.initializer(variable.type, given, name.span()).value();
+    if (value != null
+        && variable.readOnly
+        && variable.type.isScalar()
+        && !value.parts().isEmpty()) {
+      variable.setKnown(context.folding.valueOf(value.parts().get(0).value()));
     }
-    unit.types.requireComplete(array.type(), span);
-    Expression.Name pointer =
-        unit.allocate(
-            name.text(),
-            CType.Pointer.to(Sizes.fixedPart(array.type())).layout(),
-            unit.atFileScope(),
-            span);
-    unit.declare(
-        name,
-        new Symbol.Variable(array, new Expression.Dereference(pointer, array.type().layout())));
-    if (!unit.atFileScope()) {
-      unit.frame.heapArrays.add(pointer.variable());
-      code.add(unit.evaluate(Expressions.call(CRoutine.FREE, pointer), span));
+    if (value != null && atStart) {
+      new StaticValues(context).require(value);
     }
-    code.add(
-        unit.store(pointer, Expressions.call(SystemRoutine.NEW, Sizes.cells(array.type())), span));
+    return new BoundStatement.Declare(variable, completes, value, atStart, name.span());
   }
 }

@@ -1,323 +1,321 @@
 package pvm.compiler.c.check;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.c.bound.ArrayLength;
+import pvm.compiler.c.bound.Bound;
+import pvm.compiler.c.bound.InitialValue;
+import pvm.compiler.c.bound.Symbol;
+import pvm.compiler.c.library.Headers;
 import pvm.compiler.c.parse.Numeral;
 import pvm.compiler.c.syntax.Expr;
+import pvm.compiler.c.syntax.Initializer;
 import pvm.compiler.c.syntax.Operator;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
-import pvm.compiler.c.type.StructType;
+import pvm.compiler.c.type.Qualified;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
-import pvm.pcode.Operand;
-import pvm.pcode.Operations;
-import pvm.pcode.Trap;
-import pvm.pcode.type.Type;
 
-/** Checks an expression for its value, for its effect, or as a condition. */
-final class ExpressionChecker {
-  /** What the context wants of an expression. */
-  private enum Use {
-    VALUE,
-    ADDRESS,
-    EFFECT,
-    /** Only whether it is zero. */
-    CONDITION
-  }
-
-  private final Unit unit;
+/** Checks the expressions of one function. */
+final class ExpressionChecker implements Expr.Visitor<Bound> {
+  private final Context context;
+  private final Resolver names;
+  private final Linkage linkage;
+  private final FunctionState function;
+  private final Conversions conversions;
+  private final Operators operators;
+  private final Designators designators;
+  private final TypeResolver types;
+  private final AssignmentChecker assignments;
+  private final CallChecker calls;
   private int depth;
 
-  ExpressionChecker(Unit unit) {
-    this.unit = unit;
+  ExpressionChecker(Context context, Resolver names, Linkage linkage, FunctionState function) {
+    this.context = context;
+    this.names = names;
+    this.linkage = linkage;
+    this.function = function;
+    this.conversions = new Conversions(context);
+    this.operators = new Operators(context);
+    this.designators = new Designators(context, conversions);
+    this.types = new TypeResolver(context, names, this);
+    this.assignments = new AssignmentChecker(context, this, conversions, operators);
+    this.calls =
+        new CallChecker(
+            context, new Headings(context, names, linkage, types), function, this, conversions);
   }
 
   /** An expression as it is: an array has not yet become a pointer. */
-  Value check(Expr expression) {
-    return check(expression, Use.VALUE);
+  Bound check(Expr expression) {
+    return check(expression, false);
   }
 
-  Value read(Expr expression) {
-    return unit.conversions.read(check(expression));
+  /** An expression whose value is not used. The two sides of a {@code ?:} in it need not agree. */
+  Bound discarded(Expr expression) {
+    return check(expression, true);
   }
 
-  Statement effect(Expr expression) {
-    return unit.evaluate(check(expression, Use.EFFECT).discarded(), expression.span());
-  }
-
-  Expression condition(Expr expression) {
-    return unit.conversions.condition(check(expression, Use.CONDITION));
-  }
-
-  /** An expression that must be an integer; {@code what} names it in a message. */
-  Value integer(Expr expression, String what) {
-    Value value = read(expression);
-    if (!value.type().isInteger()) {
-      throw unit.reject(
-          value.span(), what + " must be an integer, but this is " + value.type().describe());
-    }
-    return value;
-  }
-
-  long constant(Expr expression, String what) {
-    Expression code = integer(expression, what).code();
-    if (code instanceof Expression.Constant constant) {
-      return constant.bits();
-    }
-    throw notConstant(code, expression.span(), what);
-  }
-
-  /** Reports that something is not a constant, or why its constant operands gave none. */
-  Rejection notConstant(Expression code, Span span, String what) {
-    try {
-      fold(code);
-    } catch (Trap trap) {
-      return unit.reject(span, Operator.inWordsOfC(trap));
-    }
-    return unit.reject(span, what + " must be a constant");
-  }
-
-  private static void fold(Expression code) {
-    if (code instanceof Expression.Binary binary) {
-      fold(binary.left());
-      fold(binary.right());
-      if (binary.left() instanceof Expression.Constant a
-          && binary.right() instanceof Expression.Constant b) {
-        Operations.binary(binary.opcode(), a.bits(), b.bits());
-      }
-    } else if (code instanceof Expression.Unary unary) {
-      fold(unary.value());
-      if (unary.value() instanceof Expression.Constant a) {
-        Operations.unary(unary.opcode(), unary.operand(), a.bits());
-      }
-    }
-  }
-
-  private Value check(Expr expression, Use use) {
+  private Bound check(Expr expression, boolean discarded) {
     // The parser reads a chain of operators in a loop, so its length shows only here.
     if (depth == TokenStream.MAX_NESTING) {
-      throw unit.diagnostics.fatal(
+      throw context.diagnostics.fatal(
           expression.span(),
           "this is nested or chained more than " + TokenStream.MAX_NESTING + " deep",
           "");
     }
     depth++;
     try {
-      return dispatch(expression, use);
+      if (discarded && expression instanceof Expr.Conditional choice) {
+        return conditional(choice, true);
+      }
+      return discarded && expression instanceof Expr.Binary comma && comma.operator().is(",")
+          ? comma(comma, true)
+          : expression.accept(this);
     } finally {
       depth--;
     }
   }
 
-  private Value dispatch(Expr expression, Use use) {
-    Span span = expression.span();
-    if (expression instanceof Expr.Name name) {
-      return name(name, use);
-    } else if (expression instanceof Expr.Literal literal) {
-      return literal(literal.token());
-    } else if (expression instanceof Expr.Binary binary) {
-      return binary(binary, use);
-    } else if (expression instanceof Expr.Unary unary) {
-      return unary(unary, use);
-    } else if (expression instanceof Expr.Assign assignment) {
-      return unit.assignments.assign(assignment, use != Use.EFFECT);
-    } else if (expression instanceof Expr.Step step) {
-      return unit.assignments.step(step, use != Use.EFFECT);
-    } else if (expression instanceof Expr.Index index) {
-      return index(index, use);
-    } else if (expression instanceof Expr.Member member) {
-      return unit.pointers.member(check(member.struct()), member);
-    } else if (expression instanceof Expr.Call call) {
-      return unit.calls.check(call);
-    } else if (expression instanceof Expr.Conditional choice) {
-      return conditional(choice, use);
-    } else if (expression instanceof Expr.CompoundLiteral literal) {
-      return unit.declarations.compoundLiteral(literal);
-    } else if (expression instanceof Expr.SizeOfValue size) {
-      return sizeOf(check(size.operand()).type(), span);
-    }
-    List<Statement> lengths = new ArrayList<>();
-    if (expression instanceof Expr.Cast cast) {
-      CType type = unit.types.resolve(cast.type(), lengths).type();
-      return unit.conversions
-          .cast(check(cast.operand(), type == Basic.VOID ? Use.EFFECT : Use.VALUE), type, span)
-          .after(lengths);
-    }
-    return sizeOf(unit.types.resolve(((Expr.SizeOfType) expression).type(), lengths).type(), span)
-        .after(lengths);
+  Bound read(Expr expression) {
+    return conversions.read(check(expression));
   }
 
-  private Value name(Expr.Name name, Use use) {
+  Bound condition(Expr expression) {
+    return conversions.condition(check(expression));
+  }
+
+  /** An expression that must be an integer; {@code what} names it in a message. */
+  Bound integer(Expr expression, String what) {
+    Bound value = read(expression);
+    if (!value.type().isInteger()) {
+      throw context.error(
+          value.span(), what + " must be an integer, but this is " + value.type().describe());
+    }
+    return value;
+  }
+
+  long constant(Expr expression, String what) {
+    Bound value = integer(expression, what);
+    Long bits = context.folding.valueOf(value);
+    if (bits == null) {
+      throw context.notConstant(value, what);
+    }
+    return bits;
+  }
+
+  /** Checks the initializer of a variable with this type. */
+  InitializerChecker initializer(CType type, Initializer given, Span span) {
+    if (!(type instanceof CType.Array)) {
+      context.requireComplete(type, span);
+    }
+    return new InitializerChecker(context, this, conversions, designators, type, given);
+  }
+
+  @Override
+  public Bound visit(Expr.Literal literal) {
+    Token token = literal.token();
+    if (token.kind() == Token.Kind.STRING) {
+      return new Bound.Text(token.text(), token.span());
+    }
+    Numeral numeral = Numeral.of(token, context.diagnostics);
+    if (numeral == null) {
+      throw new Mistake();
+    }
+    boolean isCharacter =
+        token.kind() == Token.Kind.CHARACTER && numeral.bits() == (byte) numeral.bits();
+    return new Bound.Constant(numeral.bits(), numeral.type(), isCharacter, token.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Name name) {
     Span span = name.span();
-    Symbol symbol = unit.scope.find(name.name());
+    Symbol symbol = names.find(name.name());
     if (symbol == null && name.name().equals("__func__")) {
-      return string(unit.frame.name, span);
+      return new Bound.Text(function.name, span);
     }
     if (symbol == null) {
-      symbol = unit.declarations.undeclared(name);
+      symbol = undeclared(name);
     }
     if (symbol instanceof Symbol.Variable variable) {
-      variable.firstUse = variable.firstUse == null ? span : variable.firstUse;
-      return variable.known != null && use != Use.ADDRESS
-          ? Value.of(variable.known, variable.type, span)
-          : Value.at(variable.place, variable.type, variable.readOnly, span);
+      linkage.noteUse(variable, span);
+      return new Bound.Variable(variable, span);
     } else if (symbol instanceof Symbol.Constant constant) {
-      return Value.constant(constant.bits(), constant.type(), span);
+      return new Bound.Constant(constant.bits(), constant.type(), false, span);
     } else if (symbol instanceof Symbol.Faulty) {
-      throw new Rejection();
+      throw new Mistake();
     } else if (symbol instanceof Symbol.Alias) {
-      throw unit.reject(span, "'" + name.name() + "' is a type, not a value");
+      throw context.error(span, "'" + name.name() + "' is a type, not a value");
     }
-    throw unit.reject(
+    throw context.error(
         span,
         "'" + name.name() + "' is a function, and function pointers are not supported",
         "to call it, write " + name.name() + "(...)");
   }
 
-  private Value index(Expr.Index index, Use use) {
-    if (unit.fragment
-        && index.array() instanceof Expr.Name name
-        && unit.scope.find(name.name()) == null) {
-      throw unit.reject(
-          name.span(),
-          "unknown array '" + name.name() + "'",
-          "declare it first, as in int " + name.name() + "[10];");
+  /** In a fragment, a name that nothing declares becomes a global int. */
+  private Symbol undeclared(Expr.Name name) {
+    if (!context.isFragment
+        || Headers.refusalOf(name.name()) != null
+        || linkage.symbols.containsKey(name.name())) {
+      throw names.unknown(name, "name");
     }
-    Value left = check(index.array());
-    Value right = check(index.index());
-    boolean swapped =
-        left.type().isInteger()
-            && (right.type() instanceof CType.Array || right.type() instanceof CType.Pointer);
-    return unit.pointers.element(
-        swapped ? right : left, swapped ? left : right, use == Use.ADDRESS, index.span());
+    Symbol.Variable variable =
+        function.newVariable(name.name(), new Qualified(Basic.INT, false), true, name.span());
+    names.file.put(name.name(), variable);
+    linkage.symbols.put(name.name(), variable);
+    linkage.undeclared.add(variable);
+    return variable;
   }
 
-  private Value literal(Token token) {
-    if (token.kind() == Token.Kind.STRING) {
-      return string(token.text(), token.span());
-    }
-    Numeral numeral = Numeral.of(token, unit.diagnostics);
-    if (numeral == null) {
-      throw new Rejection();
-    }
-    Type layout =
-        token.kind() == Token.Kind.CHARACTER && numeral.bits() == (byte) numeral.bits()
-            ? Type.Scalar.CHAR
-            : numeral.type().layout();
-    return Value.of(new Expression.Constant(layout, numeral.bits()), numeral.type(), token.span());
-  }
-
-  /** A string of the machine has its length before it, and its characters have no sign. */
-  private static Value string(String bytes, Span span) {
-    List<Long> cells = new ArrayList<>();
-    boolean ascii = true;
-    for (byte character : (bytes + '\0').getBytes(ISO_8859_1)) {
-      cells.add((long) character);
-      ascii &= character >= 0;
-    }
-    Expression address =
-        ascii
-            ? new Expression.Offset(
-                Expressions.text(bytes), Expressions.integer(1), Type.Scalar.CHAR)
-            : new Expression.Data(new Operand.Cells(cells));
-    CType type = CType.Array.of(Basic.CHAR, cells.size());
-    return Value.at(new Expression.Dereference(address, type.layout()), type, false, span);
-  }
-
-  private Value sizeOf(CType type, Span span) {
-    unit.types.requireComplete(type, span);
-    return Value.of(Sizes.bytes(type), Basic.SIZE, span).counting(type);
-  }
-
-  private Value unary(Expr.Unary unary, Use use) {
+  @Override
+  public Bound visit(Expr.Unary unary) {
     Span span = unary.span();
     return switch (unary.operator()) {
-      case "&" -> unit.pointers.addressOf(check(unary.operand(), Use.ADDRESS), span);
-      case "*" -> unit.pointers.dereference(check(unary.operand()), use == Use.ADDRESS, span);
-      case "!" -> Value.of(Expressions.not(condition(unary.operand())), Basic.INT, span);
-      default -> unit.arithmetic.unary(unary.operator(), read(unary.operand()), span);
+      case "&" -> designators.addressOf(check(unary.operand()), span);
+      case "*" -> designators.dereference(check(unary.operand()), span);
+      case "!" ->
+          new Bound.Unary(Bound.UnaryOperator.NOT, condition(unary.operand()), Basic.INT, span);
+      default -> operators.unary(unary.operator(), read(unary.operand()), span);
     };
   }
 
-  private Value binary(Expr.Binary binary, Use use) {
+  @Override
+  public Bound visit(Expr.Step step) {
+    return assignments.step(step);
+  }
+
+  @Override
+  public Bound visit(Expr.Binary binary) {
     Token operator = binary.operator();
-    Span span = binary.span();
     if (operator.is(",")) {
-      Statement first = effect(binary.left());
-      Value second = check(binary.right(), use == Use.ADDRESS ? Use.VALUE : use);
-      second = second.type() == Basic.VOID ? second : unit.conversions.read(second);
-      return Value.of(second.code(), second.type(), span).after(List.of(first));
+      return comma(binary, false);
     }
     if (operator.is("&&") || operator.is("||")) {
-      Expression left = condition(binary.left());
-      Expression right =
-          use == Use.CONDITION
-              ? condition(binary.right())
-              : unit.conversions.truth(check(binary.right()));
-      if (left instanceof Expression.Constant constant) {
-        left = constant.bits() == 0 ? Expressions.FALSE : Expressions.TRUE;
-      }
-      return Value.of(Expressions.shortCircuit(operator.is("&&"), left, right), Basic.INT, span);
+      return new Bound.Logical(
+          operator.is("&&"), condition(binary.left()), condition(binary.right()), binary.span());
     }
-    return unit.arithmetic.binary(
+    return operators.binary(
         Operator.of(operator.text()),
         read(binary.left()),
         read(binary.right()),
         operator.span(),
-        span);
+        binary.span());
   }
 
-  private Value conditional(Expr.Conditional choice, Use use) {
-    Span span = choice.span();
-    Expression condition = condition(choice.condition());
-    Value then = check(choice.then(), use == Use.EFFECT ? use : Use.VALUE);
-    Value otherwise = check(choice.otherwise(), use == Use.EFFECT ? use : Use.VALUE);
-    if (use == Use.EFFECT || then.type() == Basic.VOID || otherwise.type() == Basic.VOID) {
-      Statement either =
-          new Statement.If(
-              condition,
-              unit.evaluate(then.discarded(), then.span()),
-              unit.evaluate(otherwise.discarded(), otherwise.span()),
-              unit.lineOf(span));
-      return Value.of(Expressions.FALSE, Basic.VOID, span).after(List.of(either));
-    }
-    then = unit.conversions.read(then);
-    otherwise = unit.conversions.read(otherwise);
-    CType type = meeting(then, otherwise);
-    Expression first = unit.conversions.assigned(then, type, "this side of ':'");
-    Expression second = unit.conversions.assigned(otherwise, type, "this side of ':'");
-    if (condition instanceof Expression.Constant constant) {
-      return Value.of(constant.bits() != 0 ? first : second, type, span);
-    }
-    if (type instanceof StructType) {
-      return Value.of(
-          new Expression.Dereference(
-              new Expression.Conditional(condition, then.discarded(), otherwise.discarded()),
-              type.layout()),
-          type,
-          span);
-    }
-    return Value.of(new Expression.Conditional(condition, first, second), type, span);
+  private Bound comma(Expr.Binary comma, boolean discarded) {
+    Bound first = discarded(comma.left());
+    Bound given = check(comma.right(), discarded);
+    Bound second = given.type() == Basic.VOID ? given : conversions.read(given);
+    return new Bound.Comma(first, second, second.type(), comma.span());
   }
 
-  /** The type of a choice between two values. */
-  private CType meeting(Value then, Value otherwise) {
-    Basic one = then.type().number();
-    Basic other = otherwise.type().number();
-    if (one != null && other != null) {
-      return unit.arithmetic.supported(
-          one.meeting(other), one == Basic.UNSIGNED ? then : otherwise);
+  @Override
+  public Bound visit(Expr.Assign assignment) {
+    return assignments.assign(assignment);
+  }
+
+  @Override
+  public Bound visit(Expr.Conditional choice) {
+    return conditional(choice, false);
+  }
+
+  private Bound conditional(Expr.Conditional choice, boolean discarded) {
+    Bound condition = condition(choice.condition());
+    Bound then = check(choice.then(), discarded);
+    Bound otherwise = check(choice.otherwise(), discarded);
+    if (discarded || then.type() == Basic.VOID || otherwise.type() == Basic.VOID) {
+      return new Bound.Conditional(condition, then, otherwise, Basic.VOID, choice.span());
     }
-    boolean second =
-        otherwise.type() instanceof CType.Pointer
-            && (then.isNull() || (otherwise.type().isVoidPointer() && !otherwise.isNull()));
-    return second ? otherwise.type() : then.type();
+    then = conversions.read(then);
+    otherwise = conversions.read(otherwise);
+    CType type = operators.ofChoice(then, otherwise);
+    return new Bound.Conditional(
+        condition,
+        conversions.assigned(then, type, "this side of ':'"),
+        conversions.assigned(otherwise, type, "this side of ':'"),
+        type,
+        choice.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Cast cast) {
+    List<ArrayLength> lengths = new ArrayList<>();
+    CType type = types.resolve(cast.type(), lengths).type();
+    return after(
+        lengths, conversions.cast(check(cast.operand(), type == Basic.VOID), type, cast.span()));
+  }
+
+  @Override
+  public Bound visit(Expr.CompoundLiteral literal) {
+    Span span = literal.span();
+    List<ArrayLength> lengths = new ArrayList<>();
+    Qualified declared = types.resolve(literal.type(), lengths);
+    InitializerChecker initializer = initializer(declared.type(), literal.values(), span);
+    Symbol.Variable variable =
+        function.newVariable(
+            "$literal",
+            new Qualified(initializer.type(), declared.readOnly()),
+            names.atFileScope(),
+            span);
+    InitialValue value = initializer.value();
+    boolean atStart = names.atFileScope() && !context.isFragment;
+    if (atStart) {
+      new StaticValues(context).require(value);
+    }
+    return new Bound.CompoundLiteral(variable, List.copyOf(lengths), value, atStart, span);
+  }
+
+  @Override
+  public Bound visit(Expr.SizeOfValue size) {
+    return sizeOf(check(size.operand()).type(), size.span());
+  }
+
+  @Override
+  public Bound visit(Expr.SizeOfType size) {
+    List<ArrayLength> lengths = new ArrayList<>();
+    Bound value = sizeOf(types.resolve(size.type(), lengths).type(), size.span());
+    return after(lengths, value);
+  }
+
+  private Bound sizeOf(CType type, Span span) {
+    context.requireComplete(type, span);
+    return new Bound.SizeOf(type, span);
+  }
+
+  private static Bound after(List<ArrayLength> lengths, Bound value) {
+    return lengths.isEmpty()
+        ? value
+        : new Bound.WithLengths(List.copyOf(lengths), value, value.type(), value.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Index index) {
+    if (context.isFragment
+        && index.array() instanceof Expr.Name name
+        && names.find(name.name()) == null) {
+      throw context.error(
+          name.span(),
+          "unknown array '" + name.name() + "'",
+          "declare it first, as in int " + name.name() + "[10];");
+    }
+    Bound left = check(index.array());
+    Bound right = check(index.index());
+    boolean swapped =
+        left.type().isInteger()
+            && (right.type() instanceof CType.Array || right.type() instanceof CType.Pointer);
+    return designators.element(swapped ? right : left, swapped ? left : right, index.span());
+  }
+
+  @Override
+  public Bound visit(Expr.Member member) {
+    return designators.member(check(member.struct()), member);
+  }
+
+  @Override
+  public Bound visit(Expr.Call call) {
+    return calls.check(call);
   }
 }

@@ -1,9 +1,17 @@
 package pvm.compiler.c.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.c.bound.Bound;
+import pvm.compiler.c.bound.InitialValue;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Initializer;
 import pvm.compiler.c.type.Basic;
@@ -11,7 +19,6 @@ import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
-import pvm.compiler.tree.Expression;
 import pvm.pcode.type.Type;
 
 /**
@@ -45,16 +52,30 @@ final class InitializerChecker {
     }
   }
 
-  private final Unit unit;
-  private final InitialValues values;
+  private final Context context;
+  private final ExpressionChecker expressions;
+  private final Conversions conversions;
+  private final Designators designators;
+
+  /** By the offset of their first cell. */
+  private final NavigableMap<Long, Bound> values = new TreeMap<>();
+
   private final CType type;
 
   /** Checks the initializer of a variable with this type. */
-  InitializerChecker(Unit unit, CType declared, Initializer initializer) {
-    this.unit = unit;
-    this.values = new InitialValues(unit);
+  InitializerChecker(
+      Context context,
+      ExpressionChecker expressions,
+      Conversions conversions,
+      Designators designators,
+      CType declared,
+      Initializer initializer) {
+    this.context = context;
+    this.expressions = expressions;
+    this.conversions = conversions;
+    this.designators = designators;
     if (declared.isVariable()) {
-      throw unit.reject(
+      throw context.error(
           initializer.span(),
           "an array of variable length cannot have an initializer",
           "use a loop or memset");
@@ -65,13 +86,17 @@ final class InitializerChecker {
             ? CType.Array.of(array.element(), length)
             : declared;
     if (length == 0 && !declared.isComplete()) {
-      throw unit.reject(initializer.span(), "an array needs at least one element");
+      throw context.error(initializer.span(), "an array needs at least one element");
     }
-    unit.types.checkLimits(type, initializer.span());
+    context.checkLimits(type, initializer.span());
   }
 
-  InitialValues values() {
-    return values;
+  InitialValue value() {
+    List<InitialValue.Part> parts = new ArrayList<>();
+    for (Map.Entry<Long, Bound> entry : values.entrySet()) {
+      parts.add(new InitialValue.Part(entry.getKey(), entry.getValue()));
+    }
+    return new InitialValue(List.copyOf(parts));
   }
 
   /** The variable's type, with the length that the initializer gives to an array without one. */
@@ -87,18 +112,18 @@ final class InitializerChecker {
     }
     if (initializer instanceof Initializer.Single single) {
       if (target.type instanceof CType.Array) {
-        throw unit.reject(single.span(), "the values of an array must stand in braces");
+        throw context.error(single.span(), "the values of an array must stand in braces");
       }
-      single(target, unit.expressions.check(single.value()));
+      single(target, expressions.check(single.value()));
       return 1;
     }
     List<Initializer.Item> items = ((Initializer.Braces) initializer).items();
-    values.clear(target.offset, target.type.layout().cells());
+    clear(target);
     if (!target.type.isScalar()) {
       return aggregate(target, items);
     }
     if (items.size() > 1 || (items.size() == 1 && !items.get(0).designators().isEmpty())) {
-      throw unit.reject(initializer.span(), target.type.describe() + " takes a single value");
+      throw context.error(initializer.span(), target.type.describe() + " takes a single value");
     }
     return items.isEmpty() ? 1 : initialize(target, items.get(0).value());
   }
@@ -110,7 +135,7 @@ final class InitializerChecker {
       designate(path, item.designators());
       while (path.element().position == path.element().length()) {
         if (path.size() == 1) {
-          throw unit.reject(
+          throw context.error(
               item.value().span(), "there are too many values for " + whole.type.describe());
         }
         path.pop();
@@ -125,10 +150,8 @@ final class InitializerChecker {
 
   /** A value without braces goes to the first part, however deep, that can take it. */
   private void item(Deque<Cursor> path, Initializer initializer) {
-    Value value =
-        initializer instanceof Initializer.Single single
-            ? unit.expressions.check(single.value())
-            : null;
+    Bound value =
+        initializer instanceof Initializer.Single single ? expressions.check(single.value()) : null;
     while (true) {
       Cursor part = part(path.element(), initializer.span());
       if (value == null || stringFor(part.type, initializer) != null) {
@@ -146,17 +169,17 @@ final class InitializerChecker {
   private Cursor part(Cursor whole, Span span) {
     Cursor part = whole.part();
     if (!part.type.isComplete()) {
-      throw unit.reject(span, "a member without a length cannot have an initializer");
+      throw context.error(span, "a member without a length cannot have an initializer");
     }
     return part;
   }
 
-  private void designate(Deque<Cursor> path, List<Initializer.Designator> designators) {
-    while (!designators.isEmpty() && path.size() > 1) {
+  private void designate(Deque<Cursor> path, List<Initializer.Designator> given) {
+    while (!given.isEmpty() && path.size() > 1) {
       path.pop();
     }
-    for (int i = 0; i < designators.size(); i++) {
-      Initializer.Designator designator = designators.get(i);
+    for (int i = 0; i < given.size(); i++) {
+      Initializer.Designator designator = given.get(i);
       Span span =
           designator instanceof Initializer.Member member
               ? member.name().span()
@@ -167,48 +190,51 @@ final class InitializerChecker {
       Cursor cursor = path.element();
       if (designator instanceof Initializer.Member member
           && cursor.type instanceof StructType struct) {
-        cursor.position = unit.pointers.positionOf(struct, member.name());
+        cursor.position = designators.positionOf(struct, member.name());
       } else if (designator instanceof Initializer.Element element
           && cursor.type instanceof CType.Array) {
-        cursor.position = unit.expressions.constant(element.index(), "this index");
+        cursor.position = expressions.constant(element.index(), "this index");
         if (cursor.position < 0 || cursor.position >= cursor.length()) {
-          throw unit.reject(
+          throw context.error(
               span, "index " + cursor.position + " is outside 0.." + (cursor.length() - 1));
         }
       } else {
-        throw unit.reject(span, cursor.type.describe() + " has no such part");
+        throw context.error(span, cursor.type.describe() + " has no such part");
       }
     }
   }
 
-  private void single(Cursor target, Value value) {
-    values.put(
-        target.offset,
-        unit.conversions.assigned(value, target.type, "the initializer"),
-        target.type,
-        value.span());
+  private void single(Cursor target, Bound value) {
+    Bound converted = conversions.assigned(value, target.type, "the initializer");
+    clear(target);
+    values.put(target.offset, converted);
+  }
+
+  /** Forgets the values that reach into a part, since a later initializer overrides them. */
+  private void clear(Cursor part) {
+    Map.Entry<Long, Bound> before = values.lowerEntry(part.offset);
+    boolean overlaps =
+        before != null && before.getKey() + before.getValue().type().layout().cells() > part.offset;
+    long first = overlaps ? requireNonNull(before).getKey() : part.offset;
+    values.subMap(first, part.offset + part.type.layout().cells()).clear();
   }
 
   /** The zero at the end is left out if the array has room for all but that. */
   private long characters(Cursor array, Token string) {
     String bytes = string.text();
     if (bytes.length() > array.length()) {
-      throw unit.reject(
+      throw context.error(
           string.span(),
           "this string has "
               + bytes.length()
               + " characters, too many for "
               + array.type.describe());
     }
-    values.clear(array.offset, array.type.layout().cells());
+    clear(array);
     long length = Math.min(bytes.length() + 1L, array.length());
     for (int i = 0; i < length; i++) {
-      values.put(
-          array.offset + i,
-          new Expression.Constant(
-              Type.Scalar.CHAR, i < bytes.length() ? (byte) bytes.charAt(i) : 0),
-          Basic.CHAR,
-          string.span());
+      long character = i < bytes.length() ? (byte) bytes.charAt(i) : 0;
+      values.put(array.offset + i, new Bound.Constant(character, Basic.CHAR, true, string.span()));
     }
     return length;
   }

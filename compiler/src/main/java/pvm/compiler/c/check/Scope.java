@@ -2,26 +2,47 @@ package pvm.compiler.c.check;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.c.bound.Symbol;
+import pvm.compiler.c.library.Headers;
+import pvm.compiler.c.library.LibraryFunction;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.c.type.Qualified;
 
 /** The names of a block or of a file. The tags of structs and enums are names of their own kind. */
-final class Scope {
+public final class Scope {
   private final @Nullable Scope parent;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
   private final Map<String, CType> tags;
 
-  Scope(@Nullable Scope parent) {
+  public Scope(@Nullable Scope parent) {
     this(parent, new HashMap<>());
   }
 
   private Scope(@Nullable Scope parent, Map<String, CType> tags) {
     this.parent = parent;
     this.tags = tags;
+  }
+
+  /** The scope around every source, with all that the headers declare. */
+  public static Scope library() {
+    Scope library = new Scope(null);
+    for (Map.Entry<String, LibraryFunction> entry : LibraryFunction.all().entrySet()) {
+      library.put(entry.getKey(), new Symbol.Library(entry.getValue()));
+    }
+    for (Map.Entry<String, Headers.Constant> entry : Headers.constants().entrySet()) {
+      library.put(
+          entry.getKey(), new Symbol.Constant(entry.getValue().type(), entry.getValue().bits()));
+    }
+    for (Map.Entry<String, CType> entry : Headers.types().entrySet()) {
+      library.put(entry.getKey(), new Symbol.Alias(new Qualified(entry.getValue(), false)));
+    }
+    return library;
   }
 
   /** A scope for a prototype's parameters. A struct that they name first is known after it too. */
@@ -66,12 +87,12 @@ final class Scope {
     return type;
   }
 
-  Collection<Symbol> symbols() {
+  public Collection<Symbol> symbols() {
     return symbols.values();
   }
 
   /** The innermost names come first. */
-  Set<String> visibleNames() {
+  public Set<String> visibleNames() {
     Set<String> names = new LinkedHashSet<>();
     for (Scope scope = this; scope != null; scope = scope.parent) {
       names.addAll(scope.symbols.keySet());
@@ -79,8 +100,19 @@ final class Scope {
     return names;
   }
 
+  /** Those of the visible names that are types. */
+  public Set<String> typeNames() {
+    Set<String> types = new HashSet<>();
+    for (String name : visibleNames()) {
+      if (find(name) instanceof Symbol.Alias) {
+        types.add(name);
+      }
+    }
+    return types;
+  }
+
   /** Takes over the names of another scope, in place of its own. */
-  void adopt(Scope other) {
+  public void adopt(Scope other) {
     for (Map.Entry<String, Symbol> entry : other.symbols.entrySet()) {
       put(entry.getKey(), entry.getValue());
     }

@@ -1,55 +1,47 @@
 package pvm.compiler.c.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.c.bound.Bound;
+import pvm.compiler.c.bound.BoundStatement;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.type.Basic;
+import pvm.compiler.c.type.CType;
+import pvm.compiler.source.Mistake;
+import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Label;
-import pvm.compiler.tree.ProcedureSymbol;
-import pvm.compiler.tree.Statement;
 
-/** Checks the statements of one function, or those at the top of a fragment. */
-final class StatementChecker {
-  /** Where a {@code break} or {@code continue} leads, and whether one does. */
+/** Checks the statements of one function, or those at the top of a source. */
+final class StatementChecker implements Stmt.Visitor<BoundStatement> {
+  /** Where a {@code break} or {@code continue} leads. */
   private static final class Exit {
-    final Label label;
     boolean used;
-
-    Exit(Label label) {
-      this.label = label;
-    }
   }
 
   /** The cases of a switch, as they are found. */
   private static final class Cases {
-    final NavigableMap<Long, Statement.Case> byValue = new TreeMap<>();
+    final Set<Long> values = new HashSet<>();
     final Basic type;
-    @Nullable Label otherwise;
+    boolean hasDefault;
 
     Cases(Basic type) {
       this.type = type;
     }
   }
 
-  private final Unit unit;
-  private final ProcedureSymbol procedure;
-  private final Returns returns;
-  private final Map<String, Label> labels = new HashMap<>();
-  private final Set<String> placedLabels = new LinkedHashSet<>();
+  private final Context context;
+  private final Resolver names;
+  private final FunctionState function;
+  private final ExpressionChecker expressions;
+  private final Conversions conversions;
+  private final DeclarationChecker declarations;
+  private final FunctionChecker functions;
+  private final Set<String> labels = new LinkedHashSet<>();
   private final List<Token> jumps = new ArrayList<>();
   private @Nullable Exit onBreak;
   private @Nullable Exit onContinue;
@@ -58,223 +50,229 @@ final class StatementChecker {
   /** False only where control surely cannot come. */
   private boolean reachable = true;
 
-  StatementChecker(Unit unit) {
-    this.unit = unit;
-    this.procedure = unit.frame.procedure;
-    this.returns = new Returns(unit);
+  StatementChecker(
+      Context context,
+      Resolver names,
+      Linkage linkage,
+      FunctionState function,
+      ExpressionChecker expressions) {
+    this.context = context;
+    this.names = names;
+    this.function = function;
+    this.expressions = expressions;
+    this.conversions = new Conversions(context);
+    TypeResolver types = new TypeResolver(context, names, expressions);
+    Headings headings = new Headings(context, names, linkage, types);
+    this.declarations =
+        new DeclarationChecker(context, names, linkage, function, expressions, types, headings);
+    this.functions = new FunctionChecker(context, names, linkage, function, headings);
   }
 
-  Statement functionBody(List<Statement> prologue, Stmt.Definition definition) {
-    int errors = unit.diagnostics.errorCount();
-    List<Statement> body = new ArrayList<>(prologue);
-    for (Stmt item : definition.body().items()) {
-      body.add(check(item));
-    }
+  /** The body of a function. C allows it to reach its end even where it has a result. */
+  List<BoundStatement> body(Stmt.Definition definition) {
+    int errors = context.diagnostics.errorCount();
+    List<BoundStatement> body = sequence(definition.body().items());
     if (reachable) {
-      body.add(returns.atEnd(definition, errors == unit.diagnostics.errorCount()));
+      boolean owesResult = function.result != Basic.VOID && !function.name.equals("main");
+      if (owesResult && !function.mayHalt && errors == context.diagnostics.errorCount()) {
+        context.diagnostics.warning(
+            definition.end(),
+            "'" + function.name + "' may reach its end without returning a value",
+            "");
+      }
+      body.add(new BoundStatement.Return(null, definition.end()));
     }
     return finish(body);
   }
 
-  /** Makes a procedure's body of all its statements. */
-  Statement finish(List<Statement> body) {
+  /** The declarations and functions of a source, and the statements of a fragment. */
+  List<BoundStatement> source(List<Stmt> items) {
+    return finish(sequence(items));
+  }
+
+  private List<BoundStatement> finish(List<BoundStatement> statements) {
     for (Token name : jumps) {
-      if (!placedLabels.contains(name.text())) {
-        unit.diagnostics.unknown(name.span(), "label", name.text(), placedLabels);
+      if (!labels.contains(name.text())) {
+        context.diagnostics.unknown(name.span(), "label", name.text(), labels);
       }
     }
-    unit.frame.limits.hoist();
-    return returns.enclose(body);
+    return List.copyOf(statements);
   }
 
-  /** Checks a statement. A faulty one is reported and left out. */
-  Statement check(Stmt statement) {
-    Scope scope = unit.scope;
+  /** Checks a statement, and closes any scope that it opens. A faulty one is left out. */
+  private BoundStatement check(@Nullable Stmt statement) {
+    Scope scope = names.scope();
     try {
-      return dispatch(statement);
-    } catch (Rejection e) {
-      return Statement.Block.EMPTY;
+      return statement == null ? BoundStatement.NOTHING : statement.accept(this);
+    } catch (Mistake e) {
+      return BoundStatement.NOTHING;
     } finally {
-      unit.scope = scope;
-      unit.frame.releaseTemporaries();
+      names.enter(scope);
+      function.endStatement();
     }
   }
 
-  private Statement dispatch(Stmt statement) {
-    if (statement instanceof Stmt.Evaluate evaluation) {
-      return unit.expressions.effect(evaluation.expression());
-    } else if (statement instanceof Stmt.Declaration declaration) {
-      return unit.declarations.check(declaration);
-    } else if (statement instanceof Stmt.Block block) {
-      unit.openScope();
-      return sequence(block.items());
-    } else if (statement instanceof Stmt.If choice) {
-      return choice(choice);
-    } else if (statement instanceof Stmt.For loop) {
-      return forLoop(loop);
-    } else if (statement instanceof Stmt.Do loop) {
-      return doLoop(loop);
-    } else if (statement instanceof Stmt.Switch select) {
-      return select(select);
-    } else if (statement instanceof Stmt.Labelled labelled) {
-      unit.frame.limits.noteLabel();
-      return new Statement.Block(List.of(sequence(labelled.labels()), check(labelled.statement())));
-    } else if (statement instanceof Stmt.Case label) {
-      return caseLabel(label);
-    } else if (statement instanceof Stmt.Target target) {
-      return target(target.name());
-    } else if (statement instanceof Stmt.Goto jump) {
-      jumps.add(jump.name());
-      return jump(label(jump.name()), jump.name());
-    } else if (statement instanceof Stmt.Leave leave) {
-      return leave(leave.keyword());
-    }
-    reachable = false;
-    return returns.check((Stmt.Return) statement);
-  }
-
-  private Statement sequence(List<Stmt> items) {
-    List<Statement> statements = new ArrayList<>();
+  private List<BoundStatement> sequence(List<Stmt> items) {
+    List<BoundStatement> statements = new ArrayList<>();
     for (Stmt item : items) {
       statements.add(check(item));
     }
-    return new Statement.Block(statements);
+    return statements;
   }
 
   /** A faulty condition does not keep the statements under it from being checked. */
-  private Expression condition(Expr condition) {
+  private Bound condition(Expr condition) {
     try {
-      return unit.expressions.condition(condition);
-    } catch (Rejection e) {
-      return Expressions.FALSE;
+      return expressions.condition(condition);
+    } catch (Mistake e) {
+      return new Bound.Constant(0, Basic.INT, false, condition.span());
     } finally {
-      unit.frame.releaseTemporaries();
+      function.endStatement();
     }
   }
 
-  private Statement choice(Stmt.If choice) {
-    Expression condition = condition(choice.condition());
+  @Override
+  public BoundStatement visit(Stmt.Block block) {
+    names.openScope();
+    return new BoundStatement.Block(List.copyOf(sequence(block.items())));
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Evaluate evaluation) {
+    return new BoundStatement.Evaluate(expressions.discarded(evaluation.expression()));
+  }
+
+  /** An array or struct is shown whole, if its size is a constant. */
+  @Override
+  public BoundStatement visit(Stmt.Result result) {
+    Bound value = expressions.check(result.expression());
+    CType type = value.type();
+    boolean asItIs = type == Basic.VOID || (type.isComplete() && !type.isVariable());
+    return new BoundStatement.Result(asItIs ? value : conversions.read(value));
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.If choice) {
+    Bound condition = condition(choice.condition());
     boolean reached = reachable;
-    Statement then = check(choice.then());
+    BoundStatement then = check(choice.then());
     boolean afterThen = reachable;
     reachable = reached;
-    Stmt other = choice.otherwise();
-    Statement otherwise = other == null ? Statement.Block.EMPTY : check(other);
+    BoundStatement otherwise = check(choice.otherwise());
     reachable |= afterThen;
-    return new Statement.If(condition, then, otherwise, unit.lineOf(choice.condition().span()));
+    return new BoundStatement.If(condition, then, otherwise);
   }
 
-  private Statement forLoop(Stmt.For loop) {
-    unit.openScope();
-    Stmt first = loop.start();
+  @Override
+  public BoundStatement visit(Stmt.For loop) {
+    names.openScope();
     Expr test = loop.condition();
     Expr last = loop.step();
-    Statement start = first == null ? Statement.Block.EMPTY : check(first);
-    int begun = unit.frame.limits.now();
-    Expression condition = test == null ? Expressions.TRUE : condition(test);
-    Statement step = last == null ? Statement.Block.EMPTY : check(new Stmt.Evaluate(last));
-    Statement.Exits exits = new Statement.Exits(procedure);
-    Statement body = loopBody(loop.body(), exits, condition, true);
-    int line = unit.lineOf(test == null ? loop.keyword() : test.span());
-    return unit.frame.limits.loop(
-        start, new Statement.While(condition, body, step, exits, line), begun);
+    BoundStatement start = check(loop.start());
+    Bound condition = test == null ? null : condition(test);
+    BoundStatement step = check(last == null ? null : new Stmt.Evaluate(last));
+    BoundStatement body = loopBody(loop.body(), condition == null || alwaysHolds(condition), true);
+    return new BoundStatement.For(
+        start, condition, step, body, test == null ? loop.keyword() : test.span());
   }
 
-  private Statement doLoop(Stmt.Do loop) {
-    Statement.Exits exits = new Statement.Exits(procedure);
-    Expression condition = condition(loop.condition());
-    return new Statement.Repeat(
-        loopBody(loop.body(), exits, condition, false),
-        Expressions.not(condition),
-        exits,
-        unit.lineOf(loop.condition().span()));
+  @Override
+  public BoundStatement visit(Stmt.Do loop) {
+    Bound condition = condition(loop.condition());
+    return new BoundStatement.Do(loopBody(loop.body(), alwaysHolds(condition), false), condition);
   }
 
-  private Statement loopBody(
-      Stmt body, Statement.Exits exits, Expression condition, boolean testedFirst) {
+  private boolean alwaysHolds(Bound condition) {
+    return Boolean.TRUE.equals(context.folding.truthOf(condition));
+  }
+
+  /** Checks the body of a loop, and finds out whether control can come past the loop. */
+  private BoundStatement loopBody(Stmt body, boolean endless, boolean testedFirst) {
     Exit outerBreak = onBreak;
     Exit outerContinue = onContinue;
-    Exit end = new Exit(exits.end());
-    Exit next = new Exit(exits.next());
+    Exit end = new Exit();
+    Exit next = new Exit();
     onBreak = end;
     onContinue = next;
-    Statement checked = check(body);
-    boolean endless = condition instanceof Expression.Constant constant && constant.bits() != 0;
+    BoundStatement checked = check(body);
     reachable = end.used || (!endless && (testedFirst || reachable || next.used));
     onBreak = outerBreak;
     onContinue = outerContinue;
     return checked;
   }
 
-  private Statement select(Stmt.Switch select) {
-    Value selector = unit.expressions.integer(select.selector(), "the value of a switch");
-    List<Statement> code = new ArrayList<>();
-    Expression value =
-        selector.code() instanceof Expression.Name
-            ? selector.code()
-            : unit.assignments.saved(selector, code).code();
+  @Override
+  public BoundStatement visit(Stmt.Switch select) {
+    Bound selector = expressions.integer(select.selector(), "the value of a switch");
+    Cases found = new Cases(new Operators(context).promoted(selector));
     Exit outerBreak = onBreak;
     Cases outerCases = cases;
-    Exit end = new Exit(new Label(procedure));
-    Cases found =
-        new Cases(
-            unit.arithmetic.supported(
-                requireNonNull(selector.type().number()).promoted(), selector));
+    Exit end = new Exit();
     onBreak = end;
     cases = found;
     reachable = false;
-    Statement body = check(select.body());
-    reachable |= end.used || found.otherwise == null;
+    BoundStatement body = check(select.body());
+    reachable |= end.used || !found.hasDefault;
     onBreak = outerBreak;
     cases = outerCases;
-    code.add(
-        new Statement.Switch(
-            value,
-            List.copyOf(found.byValue.values()),
-            Objects.requireNonNullElse(found.otherwise, end.label),
-            unit.lineOf(selector.span())));
-    code.add(body);
-    code.add(new Statement.Mark(end.label));
-    return new Statement.Block(code);
+    return new BoundStatement.Switch(selector, body);
   }
 
-  private Statement caseLabel(Stmt.Case written) {
+  @Override
+  public BoundStatement visit(Stmt.Case written) {
     Expr given = written.value();
     Cases known = cases;
     if (known == null) {
-      throw unit.reject(
+      throw context.error(
           written.keyword(),
           "'" + (given == null ? "default" : "case") + "' stands outside a switch");
     }
-    Label label = new Label(procedure);
     reachable = true;
     if (given == null) {
-      if (known.otherwise != null) {
-        throw unit.reject(written.keyword(), "this switch already has a default");
+      if (known.hasDefault) {
+        throw context.error(written.keyword(), "this switch already has a default");
       }
-      known.otherwise = label;
-    } else {
-      long constant = unit.expressions.constant(given, "the value of a case");
-      long value = known.type == Basic.INT ? (int) constant : constant;
-      if (known.byValue.put(value, new Statement.Case(value, value, label)) != null) {
-        throw unit.reject(given.span(), "this switch already has a case for " + value);
-      }
+      known.hasDefault = true;
+      return new BoundStatement.Case(null);
     }
-    return new Statement.Mark(label);
+    long constant = expressions.constant(given, "the value of a case");
+    long value = known.type == Basic.INT ? (int) constant : constant;
+    if (!known.values.add(value)) {
+      throw context.error(given.span(), "this switch already has a case for " + value);
+    }
+    return new BoundStatement.Case(value);
   }
 
-  private Statement target(Token name) {
-    if (!placedLabels.add(name.text())) {
-      throw unit.reject(name.span(), "there is already a label '" + name.text() + "'");
+  @Override
+  public BoundStatement visit(Stmt.Target target) {
+    Token name = target.name();
+    if (!labels.add(name.text())) {
+      throw context.error(name.span(), "there is already a label '" + name.text() + "'");
     }
     reachable = true;
-    return new Statement.Mark(label(name));
+    return new BoundStatement.Target(name.text());
   }
 
-  private Statement leave(Token keyword) {
+  @Override
+  public BoundStatement visit(Stmt.Labelled labelled) {
+    List<BoundStatement> statements = sequence(labelled.labels());
+    statements.add(check(labelled.statement()));
+    return new BoundStatement.Block(List.copyOf(statements));
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Goto jump) {
+    jumps.add(jump.name());
+    reachable = false;
+    return new BoundStatement.Goto(jump.name().text(), jump.name().span());
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Leave leave) {
+    Token keyword = leave.keyword();
     Exit exit = keyword.is("break") ? onBreak : onContinue;
     if (exit == null) {
-      throw unit.reject(
+      throw context.error(
           keyword.span(),
           "'"
               + keyword.text()
@@ -282,16 +280,42 @@ final class StatementChecker {
               + (keyword.is("break") ? " or switch" : ""));
     }
     exit.used |= reachable;
-    return jump(exit.label, keyword);
-  }
-
-  private Statement jump(Label label, Token at) {
     reachable = false;
-    return new Statement.Goto(label, unit.lineOf(at.span()));
+    return new BoundStatement.Leave(keyword.is("break"), keyword.span());
   }
 
-  private Label label(Token name) {
-    labels.putIfAbsent(name.text(), new Label(procedure));
-    return requireNonNull(labels.get(name.text()));
+  @Override
+  public BoundStatement visit(Stmt.Return exit) {
+    reachable = false;
+    CType result = function.result;
+    Expr given = exit.value();
+    Span span = exit.keyword();
+    if (result == null) {
+      throw context.error(span, "'return' stands outside a function");
+    }
+    if (given == null) {
+      if (result != Basic.VOID && !function.name.equals("main")) {
+        throw context.error(span, "'" + function.name + "' must return " + result.describe());
+      }
+      return new BoundStatement.Return(null, span);
+    }
+    Bound value = expressions.check(given);
+    if (result != Basic.VOID) {
+      value = conversions.assigned(value, result, "the result of '" + function.name + "'");
+    } else if (value.type() != Basic.VOID) {
+      throw context.error(
+          given.span(), "'" + function.name + "' is void and cannot return a value");
+    }
+    return new BoundStatement.Return(value, span);
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Declaration declaration) {
+    return declarations.check(declaration);
+  }
+
+  @Override
+  public BoundStatement visit(Stmt.Definition definition) {
+    return functions.check(definition);
   }
 }

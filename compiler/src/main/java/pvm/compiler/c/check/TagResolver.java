@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pvm.compiler.c.bound.Symbol;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Specifiers;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.c.type.Qualified;
 import pvm.compiler.c.type.StructType;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -18,13 +20,25 @@ import pvm.pcode.type.Type;
 
 /** Finds or defines one struct or enum. */
 final class TagResolver {
-  private final Unit unit;
+  private final Context context;
+  private final Resolver names;
+  private final TypeResolver types;
+  private final ExpressionChecker expressions;
   private final String alias;
   private final Span span;
 
   /** A type without a tag is called {@code alias}, unless that is empty. */
-  TagResolver(Unit unit, String alias, Span span) {
-    this.unit = unit;
+  TagResolver(
+      Context context,
+      Resolver names,
+      TypeResolver types,
+      ExpressionChecker expressions,
+      String alias,
+      Span span) {
+    this.context = context;
+    this.names = names;
+    this.types = types;
+    this.expressions = expressions;
     this.alias = alias;
     this.span = span;
   }
@@ -41,27 +55,27 @@ final class TagResolver {
     if (declarations != null) {
       List<StructType.Member> members = members(declarations);
       if (struct.isComplete()) {
-        throw unit.reject(span, struct.describe() + " is already defined");
+        throw context.error(span, struct.describe() + " is already defined");
       }
       struct.define(members);
-      unit.definedStructs.add(struct);
-      unit.types.checkLimits(struct, span);
+      names.definedStructs.add(struct);
+      context.checkLimits(struct, span);
     }
     return struct;
   }
 
   private StructType tagged(Token tag, boolean defining) {
-    CType known = unit.scope.findTag(tag.text());
+    CType known = names.scope().findTag(tag.text());
     // A fragment completes a struct that an earlier one has only named, and replaces any other.
-    boolean completes = unit.atFileScope() && known instanceof StructType && !known.isComplete();
-    if (known == null || (defining && !completes && unit.scope.ownTag(tag.text()) == null)) {
+    boolean completes = names.atFileScope() && known instanceof StructType && !known.isComplete();
+    if (known == null || (defining && !completes && names.scope().ownTag(tag.text()) == null)) {
       known = new StructType("struct " + tag.text(), tag.text());
-      unit.scope.putTag(tag.text(), known);
+      names.scope().putTag(tag.text(), known);
     }
     if (known instanceof StructType struct) {
       return struct;
     }
-    throw unit.reject(tag.span(), "'" + tag.text() + "' is the tag of an enum, not of a struct");
+    throw context.error(tag.span(), "'" + tag.text() + "' is the tag of an enum, not of a struct");
   }
 
   private List<StructType.Member> members(List<Stmt.Declaration> declarations) {
@@ -69,17 +83,17 @@ final class TagResolver {
     boolean open = false;
     for (Stmt.Declaration declaration : declarations) {
       if (!declaration.specifiers().storage().isEmpty()) {
-        throw unit.reject(
+        throw context.error(
             declaration.specifiers().span(),
             "a member cannot be " + declaration.specifiers().storage());
       }
-      Qualified base = unit.types.base(declaration.specifiers(), "");
+      Qualified base = types.base(declaration.specifiers(), "");
       for (Stmt.Declared declared : declaration.names()) {
         Token name = declared.name();
         if (open) {
-          throw unit.reject(name.span(), "no member can follow an array without a length");
+          throw context.error(name.span(), "no member can follow an array without a length");
         }
-        Qualified member = unit.types.apply(base, declared.declarator().steps(), name.span(), null);
+        Qualified member = types.apply(base, declared.declarator().steps(), name.span(), null);
         open =
             member.type() instanceof CType.Array
                 && !member.type().isComplete()
@@ -88,22 +102,22 @@ final class TagResolver {
         if (members.put(
                 name.text(), new StructType.Member(name.text(), member.type(), member.readOnly()))
             != null) {
-          throw unit.reject(name.span(), "there is already a member '" + name.text() + "'");
+          throw context.error(name.span(), "there is already a member '" + name.text() + "'");
         }
       }
     }
     if (members.isEmpty()) {
-      throw unit.reject(span, "a struct needs at least one member");
+      throw context.error(span, "a struct needs at least one member");
     }
     return List.copyOf(members.values());
   }
 
   private void checkMember(CType type, Token name, boolean flexible) {
     if (!flexible) {
-      unit.types.requireComplete(type, name.span());
+      context.requireComplete(type, name.span());
     }
-    if (Sizes.involvesVariableLength(type)) {
-      throw unit.reject(name.span(), "in a struct, the length of an array must be a constant");
+    if (type.involvesVariableLength()) {
+      throw context.error(name.span(), "in a struct, the length of an array must be a constant");
     }
   }
 
@@ -111,27 +125,25 @@ final class TagResolver {
     Token tag = written.tag();
     List<Specifiers.Enumerator> enumerators = written.enumerators();
     if (enumerators == null) {
-      if (unit.scope.findTag(requireNonNull(tag).text()) instanceof CType.Enumerated known) {
+      if (names.scope().findTag(requireNonNull(tag).text()) instanceof CType.Enumerated known) {
         return known;
       }
-      throw unit.reject(tag.span(), "unknown enum '" + tag.text() + "'");
+      throw context.error(tag.span(), "unknown enum '" + tag.text() + "'");
     }
-    if (tag != null && unit.scope.ownTag(tag.text()) != null) {
-      throw unit.reject(tag.span(), "the tag '" + tag.text() + "' is already defined");
+    if (tag != null && names.scope().ownTag(tag.text()) != null) {
+      throw context.error(tag.span(), "the tag '" + tag.text() + "' is already defined");
     }
     List<Type.Enumeration.Member> members = new ArrayList<>();
     long next = 0;
     for (Specifiers.Enumerator enumerator : enumerators) {
       Expr given = enumerator.value();
       long value =
-          given == null
-              ? next
-              : unit.expressions.constant(given, "the value of an enum's constant");
+          given == null ? next : expressions.constant(given, "the value of an enum's constant");
       if (value != (int) value) {
-        throw unit.reject(
+        throw context.error(
             enumerator.name().span(), "the value " + value + " does not fit in an int");
       }
-      unit.declare(enumerator.name(), new Symbol.Constant(Basic.INT, value));
+      names.declare(enumerator.name(), new Symbol.Constant(Basic.INT, value));
       members.add(new Type.Enumeration.Member(enumerator.name().text(), value));
       next = value + 1;
     }
@@ -140,7 +152,7 @@ final class TagResolver {
             tag != null ? tag.text() : alias.isEmpty() ? "{...}" : alias,
             new Type.Enumeration(members));
     if (tag != null) {
-      unit.scope.putTag(tag.text(), type);
+      names.scope().putTag(tag.text(), type);
     }
     return type;
   }

@@ -2,24 +2,22 @@ package pvm.compiler.c.check;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.c.bound.ArrayLength;
+import pvm.compiler.c.bound.Bound;
+import pvm.compiler.c.bound.Symbol;
 import pvm.compiler.c.syntax.Declarator;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Specifiers;
 import pvm.compiler.c.syntax.TypeName;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
-import pvm.compiler.c.type.StructType;
+import pvm.compiler.c.type.Qualified;
+import pvm.compiler.c.type.VariableLength;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
-import pvm.pcode.routine.CRoutine;
-import pvm.pcode.type.Type;
-import pvm.pcode.type.TypeParser;
 import pvm.pcode.verify.Verifier;
 
 /**
@@ -27,33 +25,27 @@ import pvm.pcode.verify.Verifier;
  * them.
  */
 final class TypeResolver {
-  /** Leaves room for the types that the checker wraps around one, such as a pointer to it. */
-  private static final int MAX_DEPTH = TypeParser.MAX_DEPTH - 8;
+  private final Context context;
+  private final Resolver names;
+  private final ExpressionChecker expressions;
 
-  /** Stands for the length of an array in a prototype, which is never computed. */
-  private static final Expression SOME_LENGTH =
-      new Expression.Dereference(Expressions.NIL, Type.Scalar.INT64);
-
-  private final Unit unit;
-
-  /** A function's heading is resolved more than once, but may define a struct only once. */
-  private final IdentityHashMap<Specifiers.Base, CType> resolvedTags = new IdentityHashMap<>();
-
-  TypeResolver(Unit unit) {
-    this.unit = unit;
+  TypeResolver(Context context, Resolver names, ExpressionChecker expressions) {
+    this.context = context;
+    this.names = names;
+    this.expressions = expressions;
   }
 
   /**
    * The type of a type name.
    *
-   * @param effects gets the code that computes variable lengths; null in a prototype
+   * @param lengths gets the variable lengths that must be computed; null in a prototype
    */
-  Qualified resolve(TypeName name, @Nullable List<Statement> effects) {
-    return apply(base(name.specifiers(), ""), name.declarator().steps(), name.span(), effects);
+  Qualified resolve(TypeName name, @Nullable List<ArrayLength> lengths) {
+    return apply(base(name.specifiers(), ""), name.declarator().steps(), name.span(), lengths);
   }
 
   /** The type of a parameter, which is a pointer where an array is written. */
-  Qualified parameter(TypeName name, @Nullable List<Statement> effects) {
+  Qualified parameter(TypeName name, @Nullable List<ArrayLength> lengths) {
     List<Declarator.Step> steps = name.declarator().steps();
     Qualified declared;
     if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Declarator.Array outermost) {
@@ -64,18 +56,18 @@ final class TypeResolver {
                   base(name.specifiers(), ""),
                   steps.subList(0, steps.size() - 1),
                   name.span(),
-                  effects),
+                  lengths),
               outermost,
               name.span(),
               null);
     } else {
-      declared = resolve(name, effects);
+      declared = resolve(name, lengths);
     }
     if (declared.type() instanceof CType.Function) {
       throw functionPointer(name.span());
     }
     if (declared.type() == Basic.VOID) {
-      throw unit.reject(name.span(), "a parameter cannot be void");
+      throw context.error(name.span(), "a parameter cannot be void");
     }
     return declared.type() instanceof CType.Array array
         ? new Qualified(new CType.Pointer(array.element(), declared.readOnly()), false)
@@ -89,23 +81,24 @@ final class TypeResolver {
       return new Qualified(basic(keywords.words(), specifiers.span()), specifiers.readOnly());
     }
     if (base instanceof Specifiers.Named named) {
-      Symbol symbol = unit.scope.find(named.name().text());
+      Symbol symbol = names.find(named.name().text());
       if (symbol instanceof Symbol.Alias known) {
         return new Qualified(
             known.meaning().type(), specifiers.readOnly() || known.meaning().readOnly());
       }
       throw symbol instanceof Symbol.Faulty
-          ? new Rejection()
-          : unit.reject(named.name().span(), "'" + named.name().text() + "' is not a type here");
+          ? new Mistake()
+          : context.error(named.name().span(), "'" + named.name().text() + "' is not a type here");
     }
-    CType type = resolvedTags.get(base);
+    CType type = names.resolvedTags.get(base);
     if (type == null) {
-      TagResolver tags = new TagResolver(unit, alias, specifiers.span());
+      TagResolver tags =
+          new TagResolver(context, names, this, expressions, alias, specifiers.span());
       type =
           base instanceof Specifiers.Struct struct
               ? tags.struct(struct)
               : tags.enumeration((Specifiers.Enumeration) base);
-      resolvedTags.put(base, type);
+      names.resolvedTags.put(base, type);
     }
     return new Qualified(type, specifiers.readOnly());
   }
@@ -126,17 +119,17 @@ final class TypeResolver {
           case "float" -> signed ? null : Basic.FLOAT;
           case "double" -> signed ? null : Basic.DOUBLE;
           case "double long" ->
-              throw unit.reject(span, "long double is not supported", "use double");
+              throw context.error(span, "long double is not supported", "use double");
           default -> null;
         };
     if (type == null) {
-      throw unit.reject(span, "these words do not make a type");
+      throw context.error(span, "these words do not make a type");
     }
     return type;
   }
 
   Qualified apply(
-      Qualified base, List<Declarator.Step> steps, Span span, @Nullable List<Statement> effects) {
+      Qualified base, List<Declarator.Step> steps, Span span, @Nullable List<ArrayLength> lengths) {
     Qualified result = base;
     for (Declarator.Step step : steps) {
       if (step instanceof Declarator.Pointer pointer) {
@@ -146,115 +139,80 @@ final class TypeResolver {
         result =
             new Qualified(new CType.Pointer(result.type(), result.readOnly()), pointer.readOnly());
       } else if (step instanceof Declarator.Array array) {
-        result = array(result, array, span, effects);
+        result = array(result, array, span, lengths);
       } else {
         result = new Qualified(function(result.type(), (Declarator.Parameters) step, span), false);
       }
-      checkLimits(result.type(), span);
+      context.checkLimits(result.type(), span);
     }
     return result;
   }
 
-  /** Refuses a type that the machine cannot hold. */
-  void checkLimits(CType type, Span span) {
-    if (type.depth(false) > MAX_DEPTH) {
-      throw unit.reject(span, "types are nested more than " + MAX_DEPTH + " deep");
-    }
-    if (type.layout().cells() > Type.MAX_CELLS) {
-      throw unit.reject(
-          span, "this type is too large: it needs more than " + Type.MAX_CELLS + " cells");
-    }
-  }
-
-  Rejection functionPointer(Span span) {
-    return unit.reject(
+  private Mistake functionPointer(Span span) {
+    return context.error(
         span, "function pointers are not supported", "a function can only be called, by its name");
   }
 
-  /** Refuses a type without a size. */
-  void requireComplete(CType type, Span span) {
-    if (!type.isComplete()) {
-      throw unit.reject(
-          span,
-          type.describe() + " has no size",
-          type instanceof StructType
-              ? "its members are not declared here"
-              : type instanceof CType.Array ? "give the array a length" : "");
-    }
-  }
-
   private Qualified array(
-      Qualified element, Declarator.Array step, Span span, @Nullable List<Statement> effects) {
-    requireComplete(element.type(), span);
+      Qualified element, Declarator.Array step, Span span, @Nullable List<ArrayLength> lengths) {
+    context.requireComplete(element.type(), span);
     Expr written = step.length();
-    if (step.star() && effects != null) {
-      throw unit.reject(span, "[*] can only stand in a prototype");
+    if (step.star() && lengths != null) {
+      throw context.error(span, "[*] can only stand in a prototype");
     }
-    Expression length =
+    CType type =
         written != null
-            ? length(written, element.type(), effects)
-            : step.star() ? SOME_LENGTH : null;
-    return new Qualified(new CType.Array(element.type(), length), element.readOnly());
+            ? withLength(element.type(), written, lengths)
+            : new CType.Array(element.type(), 0, step.star() ? new VariableLength() : null);
+    return new Qualified(type, element.readOnly());
   }
 
-  private Expression length(Expr written, CType element, @Nullable List<Statement> effects) {
-    Expression length = unit.expressions.integer(written, "the length of an array").code();
-    if (length instanceof Expression.Constant constant) {
-      if (constant.bits() <= 0) {
-        throw unit.reject(
-            written.span(), "the length of an array must be positive, but is " + constant.bits());
+  private CType withLength(CType element, Expr written, @Nullable List<ArrayLength> lengths) {
+    Bound value = expressions.integer(written, "the length of an array");
+    Long constant = context.folding.valueOf(value);
+    if (constant != null && constant <= 0) {
+      throw context.error(
+          written.span(), "the length of an array must be positive, but is " + constant);
+    }
+    if (constant != null && !element.isVariable()) {
+      return CType.Array.of(element, constant);
+    }
+    VariableLength length = new VariableLength();
+    if (lengths != null) {
+      if (names.atFileScope() && !context.isFragment) {
+        throw context.error(
+            written.span(), "outside a function, the length of an array must be a constant");
       }
-      if (!element.isVariable()) {
-        return Expressions.integer(constant.bits());
-      }
+      lengths.add(new ArrayLength(length, value, element, names.atFileScope(), written.span()));
     }
-    if (effects == null) {
-      return SOME_LENGTH;
-    }
-    if (unit.atFileScope() && !unit.fragment) {
-      throw unit.reject(
-          written.span(), "outside a function, the length of an array must be a constant");
-    }
-    Expression.Name holder =
-        unit.allocate("$length", Type.Scalar.INT64, unit.atFileScope(), written.span());
-    effects.add(
-        unit.store(
-            holder,
-            Expressions.call(CRoutine.ARRAY_LENGTH, length, Sizes.cells(element)),
-            written.span()));
-    return holder;
+    return new CType.Array(element, 0, length);
   }
 
   private CType function(CType result, Declarator.Parameters parameters, Span span) {
     if (result instanceof CType.Array || result instanceof CType.Function) {
-      throw unit.reject(
+      throw context.error(
           span,
           "a function cannot return " + (result instanceof CType.Array ? "an array" : "a function"),
           "it can return a struct or a pointer to data");
     }
     // One parameter is kept free for the address of a struct result.
     if (parameters.list().size() >= Verifier.MAX_PARAMETERS) {
-      throw unit.reject(
+      throw context.error(
           span, "a function must have fewer than " + Verifier.MAX_PARAMETERS + " parameters");
     }
     List<CType> types = new ArrayList<>();
-    Scope outer = unit.scope;
-    unit.scope = outer.forPrototype();
+    Scope outer = names.enter(names.scope().forPrototype());
     try {
       for (TypeName written : parameters.list()) {
         Qualified parameter = parameter(written, null);
         types.add(parameter.type());
         Token name = written.declarator().name();
         if (name != null) {
-          unit.declare(
-              name,
-              new Symbol.Variable(
-                  parameter,
-                  new Expression.Dereference(Expressions.NIL, parameter.type().layout())));
+          names.declare(name, new Symbol.Variable(name.text(), parameter, false));
         }
       }
     } finally {
-      unit.scope = outer;
+      names.enter(outer);
     }
     return new CType.Function(result, types, parameters.prototype());
   }

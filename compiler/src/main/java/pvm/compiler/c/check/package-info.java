@@ -1,6 +1,6 @@
 /**
- * From the syntax tree of C to the typed tree: names are resolved, and conversions and checks are
- * written out.
+ * From the syntax tree of C to the bound tree: resolves names, gives types, and reports every
+ * error. It makes no code. The way in is {@code SourceChecker}.
  */
 @NullMarked
 package pvm.compiler.c.check;

@@ -28,10 +28,13 @@ import pvm.pcode.routine.SystemRoutine;
 /**
  * A function of the standard library or of C-Minus.
  *
- * @param routine what carries it out; null if the checker writes instructions in its place
+ * @param routine what carries it out; null if instructions stand in its place
  */
 public record LibraryFunction(
     String name, @Nullable Routine routine, Slot result, List<Slot> parameters) {
+  /** The bits of the square root of a negative number, which on x86-64 is a NaN with a sign. */
+  public static final long ROOT_OF_NEGATIVE = 0xFFF8L << 48;
+
   private static final Map<String, LibraryFunction> ALL = new HashMap<>();
 
   static {

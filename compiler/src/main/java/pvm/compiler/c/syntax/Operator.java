@@ -72,6 +72,20 @@ public enum Operator {
     return onIntegers;
   }
 
+  /** The instruction that wraps around where {@link #onIntegers} would trap. */
+  public Opcode wrapping() {
+    return switch (this) {
+      case PLUS -> Opcode.ADW;
+      case MINUS -> Opcode.SBW;
+      case TIMES -> Opcode.MPW;
+      default -> onIntegers;
+    };
+  }
+
+  public boolean shifts() {
+    return this == SHIFT_LEFT || this == SHIFT_RIGHT;
+  }
+
   /** Null if it takes integers only. */
   public @Nullable Opcode onReals() {
     return onReals;

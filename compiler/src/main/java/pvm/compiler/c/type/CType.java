@@ -3,8 +3,6 @@ package pvm.compiler.c.type;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.pcode.type.Type;
 
 /** A type of C. Whether it is {@code const} is kept by whatever has the type. */
@@ -42,6 +40,10 @@ public sealed interface CType
     return isNumber() || this instanceof Pointer;
   }
 
+  default boolean isAggregate() {
+    return this instanceof Array || this instanceof StructType;
+  }
+
   default boolean isVoidPointer() {
     return this instanceof Pointer pointer && pointer.target() == Basic.VOID;
   }
@@ -54,6 +56,23 @@ public sealed interface CType
   /** Whether its size is known only at run time. */
   default boolean isVariable() {
     return false;
+  }
+
+  /** Whether it is, holds or points to a variable-length array. */
+  default boolean involvesVariableLength() {
+    return isVariable()
+        || (this instanceof Pointer pointer && pointer.target().involvesVariableLength())
+        || (this instanceof Array array && array.element().involvesVariableLength());
+  }
+
+  /** The largest part of it whose size is a constant. */
+  default CType fixedPart() {
+    return this instanceof Array array && isVariable() ? array.element().fixedPart() : this;
+  }
+
+  /** The type of an array's innermost elements; any other type is its own. */
+  default CType innermost() {
+    return this instanceof Array array ? array.element().innermost() : this;
   }
 
   /** How deep types lie within it. Behind a pointer, a struct's members do not count. */
@@ -107,18 +126,14 @@ public sealed interface CType
   }
 
   /**
-   * An array.
+   * An array. One without either kind of length is incomplete.
    *
-   * @param length a constant, the variable that holds the length, or null if it is not known
+   * @param fixedLength its length if that is a constant, and otherwise 0
    */
-  record Array(CType element, @Nullable Expression length) implements CType {
+  record Array(CType element, long fixedLength, @Nullable VariableLength variableLength)
+      implements CType {
     public static Array of(CType element, long length) {
-      return new Array(element, Expressions.integer(length));
-    }
-
-    /** Its length if that is a constant, and otherwise 0. */
-    public long fixedLength() {
-      return length instanceof Expression.Constant constant ? constant.bits() : 0;
+      return new Array(element, length, null);
     }
 
     @Override
@@ -131,18 +146,18 @@ public sealed interface CType
       return element.declaring(
           inner
               + "["
-              + (fixedLength() > 0 ? Long.toString(fixedLength()) : length == null ? "" : "*")
+              + (fixedLength() > 0 ? Long.toString(fixedLength()) : isComplete() ? "*" : "")
               + "]");
     }
 
     @Override
     public boolean isComplete() {
-      return length != null;
+      return fixedLength > 0 || variableLength != null;
     }
 
     @Override
     public boolean isVariable() {
-      return (length != null && fixedLength() == 0) || element.isVariable();
+      return variableLength != null || element.isVariable();
     }
 
     @Override

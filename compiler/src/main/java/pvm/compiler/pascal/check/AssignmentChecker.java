@@ -19,6 +19,7 @@ import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
 

@@ -12,6 +12,7 @@ import pvm.compiler.pascal.syntax.Decl;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.Stmt;
 import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.source.Mistake;
 
 /** Checks one block: its declarations, whose names it enters, and then its statements. */
 final class BlockChecker implements Decl.Visitor {

@@ -19,6 +19,7 @@ import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.type.Type;
 
@@ -76,7 +77,7 @@ final class CallChecker {
       return named(nameIn(call.callee()), symbol, call.arguments(), call.span());
     }
     if (symbol instanceof Symbol.TypeName named) {
-      PascalType type = Mistake.ifUnknown(names.meant(nameIn(call.callee()), named.type()));
+      PascalType type = Context.known(names.meant(nameIn(call.callee()), named.type()));
       context.extension(call.span(), "a cast");
       if (call.arguments().size() != 1) {
         throw context.error(call.span(), "a cast takes one value");
@@ -170,13 +171,13 @@ final class CallChecker {
     if (!sound) {
       throw new Mistake();
     }
-    Mistake.ifUnknown(type.result());
+    Context.known(type.result());
     return List.copyOf(arguments);
   }
 
   private Argument argument(
       RoutineType.Parameter parameter, Expr argument, @Nullable Bound checked) {
-    PascalType wanted = Mistake.ifUnknown(parameter.type());
+    PascalType wanted = Context.known(parameter.type());
     boolean changed = parameter.mode() == TypeSpec.Mode.VAR;
     if (wanted instanceof SequenceType open && open.isOpen()) {
       return arrays.elements(argument, checked, open.element(), changed);

@@ -18,6 +18,7 @@ import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.Routine;

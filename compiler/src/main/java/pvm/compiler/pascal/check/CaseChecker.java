@@ -12,6 +12,7 @@ import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.Stmt;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.StringType;
+import pvm.compiler.source.Mistake;
 
 /**
  * Checks case statements. After an error in the selector or a label, the arms are still checked.

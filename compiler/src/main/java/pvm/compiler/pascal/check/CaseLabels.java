@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.type.RecordType;
 

@@ -3,9 +3,11 @@ package pvm.compiler.pascal.check;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
+import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 
 /** The rules under which a source is checked, and where its errors go. */
@@ -41,6 +43,14 @@ public final class Context {
   public Mistake error(Span span, String message, String hint) {
     diagnostics.error(span, message, hint);
     return new Mistake();
+  }
+
+  /** Gives up in silence on whatever has a type whose declaration had an error. */
+  static PascalType known(PascalType type) {
+    if (type == PascalType.UNKNOWN) {
+      throw new Mistake();
+    }
+    return type;
   }
 
   public void extension(Span span, String what) {

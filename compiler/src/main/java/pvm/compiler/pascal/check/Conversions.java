@@ -19,6 +19,7 @@ import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.MathRoutine;
@@ -50,7 +51,7 @@ public final class Conversions {
 
   /** Checks that a value is assignment compatible with a type. */
   public void require(Bound value, PascalType to) {
-    if (cost(value, Mistake.ifUnknown(to)) == IMPOSSIBLE) {
+    if (cost(value, Context.known(to)) == IMPOSSIBLE) {
       throw mismatch(value, to);
     }
     if (to instanceof OrdinalType ordinal) {

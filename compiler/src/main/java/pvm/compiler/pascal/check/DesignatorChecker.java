@@ -17,6 +17,7 @@ import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RecordOf;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 
 /** Checks names and what is selected from them: elements, fields and the targets of pointers. */
@@ -65,7 +66,7 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
     } else if (symbol instanceof Symbol.WithField opened) {
       return field(opened.record(), opened.field(), span);
     } else if (symbol instanceof Symbol.TypeName type) {
-      Mistake.ifUnknown(type.type());
+      Context.known(type.type());
       throw context.error(span, "'" + name.text() + "' is a type, not a value");
     } else if (symbol instanceof Symbol.Unit) {
       throw context.error(span, "'" + name.text() + "' is a unit, not a value");
@@ -104,7 +105,7 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
   }
 
   private static Bound whole(Symbol.Variable variable, Span span) {
-    Mistake.ifUnknown(variable.type);
+    Context.known(variable.type);
     return new Designator.Whole(variable, span);
   }
 
@@ -133,7 +134,7 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
   }
 
   private static Bound element(Bound whole, Bound index, PascalType type, Expr expr) {
-    return new Designator.Element(whole, index, Mistake.ifUnknown(type), expr.span());
+    return new Designator.Element(whole, index, Context.known(type), expr.span());
   }
 
   private Bound ordinal(Expr expr, OrdinalType type) {
@@ -196,7 +197,7 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
     if (!((RecordOf) whole.type()).layout().isDefined()) {
       throw new Mistake();
     }
-    Mistake.ifUnknown(field.type());
+    Context.known(field.type());
     return new Designator.Field(whole, field, span);
   }
 
@@ -217,6 +218,6 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
               ? "this pointer has no type to point to"
               : "this is of the type " + pointer.type() + ", and ^ needs a pointer or a file");
     }
-    return new Designator.Dereference(pointer, Mistake.ifUnknown(type), expr.span());
+    return new Designator.Dereference(pointer, Context.known(type), expr.span());
   }
 }

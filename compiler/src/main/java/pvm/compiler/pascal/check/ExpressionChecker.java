@@ -15,6 +15,7 @@ import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 
 /** Checks expressions, handing each kind of operand to the class that knows it. */
 final class ExpressionChecker implements Expr.Visitor<Bound> {

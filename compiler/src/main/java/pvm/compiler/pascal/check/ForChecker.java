@@ -12,6 +12,7 @@ import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 
 /** Checks for statements. After an error in the heading, the body is still checked. */

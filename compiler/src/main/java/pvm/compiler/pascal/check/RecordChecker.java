@@ -11,6 +11,7 @@ import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RecordOf;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;

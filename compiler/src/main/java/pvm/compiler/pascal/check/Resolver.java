@@ -14,6 +14,7 @@ import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.StringType;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 
 /** Declares and finds the names of one block. */
@@ -165,7 +166,7 @@ final class Resolver {
   /** The type that an expression names, if it is the name of one. */
   @Nullable PascalType typeNamedBy(Expr expr) {
     return expr instanceof Expr.Name name && find(name) instanceof Symbol.TypeName
-        ? Mistake.ifUnknown(type(name))
+        ? Context.known(type(name))
         : null;
   }
 

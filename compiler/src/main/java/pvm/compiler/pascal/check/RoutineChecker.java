@@ -14,6 +14,7 @@ import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
 import pvm.compiler.pascal.type.RoutineType;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.verify.Verifier;
 

@@ -14,6 +14,7 @@ import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RecordOf;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 
 /** Checks statements. An error gives up one statement, or just the condition of one. */
 final class StatementChecker implements Stmt.Visitor<BoundStatement> {

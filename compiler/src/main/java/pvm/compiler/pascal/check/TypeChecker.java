@@ -25,6 +25,7 @@ import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
@@ -150,7 +151,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   }
 
   private PascalType known(TypeSpec spec) {
-    return Mistake.ifUnknown(type(spec));
+    return Context.known(type(spec));
   }
 
   /** A type whose size is needed now. */

@@ -8,7 +8,6 @@ import pvm.compiler.pascal.bound.Designator;
 import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.check.Context;
-import pvm.compiler.pascal.check.Mistake;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.FileType;
@@ -17,6 +16,7 @@ import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
+import pvm.compiler.source.Mistake;
 import pvm.pcode.routine.FileRoutine;
 import pvm.pcode.type.Type;
 

@@ -2,69 +2,44 @@ package pvm.compiler.c.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import pvm.compiler.c.syntax.Expr;
+import pvm.compiler.c.bound.Bound;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
-import pvm.compiler.source.Token;
-import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
-import pvm.compiler.tree.Statement;
 import pvm.pcode.Trap;
 import pvm.pcode.c.ArgumentKind;
 import pvm.pcode.c.Conversion;
-import pvm.pcode.type.Type;
 
-/**
- * The arguments after a format of printf or scanf. They are stored in a hidden array, since a
- * routine takes a fixed number. If the format is a literal, they are checked against it.
- */
-final class FormatCall {
-  private final Unit unit;
-  private final Expr format;
+/** Checks the arguments after a format of printf or scanf, and against it if it is a literal. */
+final class FormatChecker {
+  private final Context context;
+  private final Conversions conversions;
+  private final Bound format;
+  private final List<Bound> values;
   private final boolean scanning;
-  private final List<Value> values = new ArrayList<>();
   private int matched;
 
-  FormatCall(Unit unit, Expr.Call call, int formatIndex, boolean scanning) {
-    this.unit = unit;
-    this.format = call.arguments().get(formatIndex);
+  FormatChecker(
+      Context context,
+      Conversions conversions,
+      Bound format,
+      List<Bound> values,
+      boolean scanning) {
+    this.context = context;
+    this.conversions = conversions;
+    this.format = format;
+    this.values = values;
     this.scanning = scanning;
-    for (Expr argument : call.arguments().subList(formatIndex + 1, call.arguments().size())) {
-      values.add(unit.expressions.check(argument));
-    }
   }
 
-  /** What the routine gets after the format: the kinds of the arguments, and where they lie. */
-  List<Expression> arguments() {
-    StringBuilder kinds = new StringBuilder();
-    List<Expression> cells = new ArrayList<>();
-    for (Value value : values) {
-      kinds.append(kindOf(value).letter());
-      cells.add(unit.conversions.read(value).code());
-      if (scanning) {
-        cells.add(LibraryCall.roomAt(value));
-      }
+  List<Bound.Formatted> check() {
+    List<Bound.Formatted> arguments = new ArrayList<>();
+    for (Bound value : values) {
+      arguments.add(new Bound.Formatted(conversions.read(value), kindOf(value)));
     }
-    if (format instanceof Expr.Literal literal && literal.token().kind() == Token.Kind.STRING) {
-      match(literal.token().text());
+    if (format instanceof Bound.Text literal) {
+      match(literal.bytes());
     }
-    return List.of(
-        Expressions.text(kinds.toString()), cells.isEmpty() ? Expressions.NIL : stored(cells));
-  }
-
-  private Expression stored(List<Expression> cells) {
-    Expression.Name array =
-        unit.temporary(new Type.Array(0, cells.size() - 1L, Type.Scalar.INT64), format.span());
-    List<Statement> stores = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
-      Expression cell = cells.get(i);
-      stores.add(
-          unit.store(
-              new Expression.Index(array, Expressions.integer(i), 0, cell.type()),
-              cell,
-              values.get(scanning ? i / 2 : i).span()));
-    }
-    return new Expression.Sequence(stores, Expressions.addressOf(array));
+    return List.copyOf(arguments);
   }
 
   private void match(String text) {
@@ -74,7 +49,7 @@ final class FormatCall {
           Conversion.parse(
               text.indexOf('\0') < 0 ? text : text.substring(0, text.indexOf('\0')), scanning);
     } catch (Trap invalid) {
-      throw unit.reject(format.span(), invalid.getMessage());
+      throw context.error(format.span(), invalid.getMessage());
     }
     for (Conversion piece : pieces) {
       ArgumentKind kind = piece.argument(scanning);
@@ -90,19 +65,19 @@ final class FormatCall {
       match(piece, kind);
     }
     if (matched < values.size()) {
-      throw unit.reject(
+      throw context.error(
           values.get(matched).span(), "the format has no conversion for this argument");
     }
   }
 
   private void match(Conversion piece, ArgumentKind wanted) {
     if (matched == values.size()) {
-      throw unit.reject(format.span(), "the format's " + piece.describe() + " has no argument");
+      throw context.error(format.span(), "the format's " + piece.describe() + " has no argument");
     }
-    Value value = values.get(matched++);
+    Bound value = values.get(matched++);
     ArgumentKind given = kindOf(value);
     if (!wanted.accepts(given.letter())) {
-      throw unit.reject(
+      throw context.error(
           value.span(),
           "the format's "
               + piece.describe()
@@ -114,7 +89,7 @@ final class FormatCall {
     }
   }
 
-  private String advice(Value value, ArgumentKind given) {
+  private String advice(Bound value, ArgumentKind given) {
     if (scanning && value.type().isNumber()) {
       return "& gives its address";
     }
@@ -132,11 +107,11 @@ final class FormatCall {
     };
   }
 
-  private ArgumentKind kindOf(Value value) {
-    CType type = unit.conversions.read(value).type();
+  private ArgumentKind kindOf(Bound value) {
+    CType type = conversions.read(value).type();
     if (type instanceof CType.Pointer pointer) {
       // Programs often write &name for an array, which is the address of its first element too.
-      Basic target = Sizes.innermost(pointer.target()).number();
+      Basic target = pointer.target().innermost().number();
       return switch (target == null ? Basic.VOID : target) {
         case CHAR -> ArgumentKind.STRING;
         case SHORT -> ArgumentKind.SHORT_POINTER;
@@ -148,7 +123,7 @@ final class FormatCall {
       };
     }
     if (!type.isNumber()) {
-      throw unit.reject(
+      throw context.error(
           value.span(), "no format can convert " + type.describe(), "pass its members one by one");
     }
     return type.isReal()

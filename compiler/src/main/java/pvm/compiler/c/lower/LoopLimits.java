@@ -1,4 +1,4 @@
-package pvm.compiler.c.check;
+package pvm.compiler.c.lower;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +34,7 @@ final class LoopLimits {
     this.procedure = procedure;
   }
 
-  /** A moment in the checking of the function, to tell what has happened since. */
+  /** A moment in the lowering of the function, to tell what has happened since. */
   int now() {
     return ++time;
   }
@@ -56,7 +56,7 @@ final class LoopLimits {
     lastLabel = time;
   }
 
-  /** The code for a loop that was checked since the moment {@code begun}. */
+  /** The code for a loop that was lowered since the moment {@code begun}. */
   Statement loop(Statement start, Statement.While loop, int begun) {
     List<Statement> block = new ArrayList<>(List.of(start, loop));
     Set<VariableSymbol> operands = new HashSet<>();
@@ -72,7 +72,7 @@ final class LoopLimits {
     return new Statement.Block(block);
   }
 
-  /** Moves the limits out of their loops, once the whole function has been checked. */
+  /** Moves the limits out of their loops, once the whole function has been lowered. */
   void hoist() {
     for (Candidate candidate : candidates) {
       if (Collections.disjoint(addressed, candidate.operands())) {
