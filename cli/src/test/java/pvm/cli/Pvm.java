@@ -34,12 +34,17 @@ public final class Pvm {
   }
 
   public static Result run(byte[] input, List<String> arguments) {
+    return run(input, arguments, "");
+  }
+
+  /** The same as if some of its streams were terminals, which are named by their numbers. */
+  public static Result run(byte[] input, List<String> arguments, String terminals) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.execute(
             arguments.toArray(String[]::new),
-            new Streams(new ByteArrayInputStream(input), out, err, ""));
+            new Streams(new ByteArrayInputStream(input), out, err, terminals));
     return new Result(status, out.toString(ISO_8859_1), err.toString(UTF_8));
   }
 }

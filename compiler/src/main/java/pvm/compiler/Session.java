@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.compiler.codegen.CodeGenerator;
 import pvm.compiler.frontend.FrontEnd;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.SourceFile;
@@ -67,9 +68,7 @@ public final class Session {
     try {
       if (source.text().length() > SourceFile.MAX_BYTES) {
         throw diagnostics.fatal(
-            new Span(0, 0),
-            "the source is larger than " + (SourceFile.MAX_BYTES >> 20) + " MB",
-            "");
+            new Span(0, 0), SourceMessage.SOURCE_TOO_LARGE, SourceFile.MAX_BYTES >> 20);
       }
       FrontEnd frontEnd = frontEnd(language);
       if (frontEnd == null) {
@@ -107,8 +106,7 @@ public final class Session {
       return new Compilation(Assembler.assemble(source.name(), source.text()), null, List.of());
     } catch (AssemblyException e) {
       for (SyntaxException fault : e.faults()) {
-        int start = source.startOfLine(fault.line()) + fault.column();
-        diagnostics.error(new Span(start, start + fault.length()), fault.getMessage());
+        diagnostics.error(fault);
       }
       throw diagnostics.toException();
     }

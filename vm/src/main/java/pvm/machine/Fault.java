@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pvm.machine.engine.Crash;
 import pvm.pcode.Trap;
+import pvm.pcode.message.Report;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
 
@@ -14,8 +15,16 @@ import pvm.pcode.syntax.Quoting;
  * @param advice what the user might do about it, or the empty string
  * @param calls the innermost calls that were in progress, the innermost first
  * @param depth how many calls were in progress, the main program included
+ * @param code the kind of fault, such as {@code index-out-of-range}; it is the same in every
+ *     release
  */
-public record Fault(String message, String advice, List<Call> calls, int depth) {
+public record Fault(String message, String advice, List<Call> calls, int depth, String code) {
+
+  /** Makes a fault whose code is the empty string. */
+  public Fault(String message, String advice, List<Call> calls, int depth) {
+    this(message, advice, calls, depth, "");
+  }
+
   /** A procedure and the place in the source that it had reached; line 0 is unknown. */
   public record Call(String procedure, String file, int line) {
     String place() {
@@ -40,43 +49,13 @@ public record Fault(String message, String advice, List<Call> calls, int depth) 
               call.line()));
     }
     String language = crash.calls().get(0).procedure().module().module().language();
-    String message = crash.trap().getMessage();
-    return new Fault(
-        language.equals("c") ? inTermsOfC(message) : message,
-        advice(crash.trap(), language),
-        calls,
-        crash.depth() - (crash.calls().size() - calls.size()));
+    return of(crash.trap(), language, calls, crash.depth() - (crash.calls().size() - calls.size()));
   }
 
-  /** The machine speaks Pascal. What stands between quotes is the user's, and is left alone. */
-  private static String inTermsOfC(String message) {
-    String[] pieces = message.split("'", -1);
-    for (int i = 0; i < pieces.length; i += 2) {
-      pieces[i] =
-          pieces[i]
-              .replace("nil ", "null ")
-              .replace(" div ", " / ")
-              .replace(" mod ", " % ")
-              .replace("dispose of", "free")
-              .replace("disposed", "freed");
-    }
-    return String.join("'", pieces);
-  }
-
-  static String advice(Trap trap, String language) {
-    if (trap.kind() == Trap.Kind.LIMIT && trap.getMessage().contains("memory limit")) {
-      return "--memory sets the limit; each number or character takes 8 bytes";
-    }
-    if (trap.kind() != Trap.Kind.OVERFLOW && trap.kind() != Trap.Kind.RANGE) {
-      return "";
-    }
-    return switch (language) {
-      case "pascal" ->
-          (trap.kind() == Trap.Kind.RANGE ? "{$R-}" : "{$Q-}")
-              + " or --unchecked turns this check off, and values then wrap around";
-      case "c" -> "--unchecked turns this check off, and values then wrap around";
-      default -> "";
-    };
+  /** Internal: words a trap for a program in some language. */
+  public static Fault of(Trap trap, String language, List<Call> calls, int depth) {
+    Report report = trap.report(language);
+    return new Fault(report.text(), report.hint(), calls, depth, report.code().toString());
   }
 
   /** Returns the message as the command line prints it, with its place and the chain of calls. */

@@ -17,6 +17,7 @@ import pvm.machine.sanitize.Sanitizer;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
 import pvm.pcode.verify.VerifiedModule;
@@ -80,7 +81,7 @@ public final class Machine implements AutoCloseable {
     } catch (Trap trap) {
       outcome = failure(trap, module);
     } catch (OutOfMemoryError e) {
-      outcome = failure(new Trap(Trap.Kind.LIMIT, "out of memory: the Java heap is full"), module);
+      outcome = failure(new Trap(TrapMessage.JAVA_HEAP_FULL), module);
     } finally {
       if (watchdog != null) {
         watchdog.cancel();
@@ -92,7 +93,7 @@ public final class Machine implements AutoCloseable {
 
   /** Stops the program that is running, from any thread. The machine can be used again. */
   public void interrupt() {
-    stop(new Trap(Trap.Kind.INTERRUPT, "interrupted"));
+    stop(new Trap(TrapMessage.INTERRUPTED));
   }
 
   /** Closes the files that programs have left open. The standard streams stay open. */
@@ -142,16 +143,12 @@ public final class Machine implements AutoCloseable {
     Fault.Call main =
         new Fault.Call(
             Names.display(module.main().name()), Quoting.printable(module.sourceFile()), 0);
-    return failure(
-        trap,
-        new Fault(trap.getMessage(), Fault.advice(trap, module.language()), List.of(main), 1));
+    return failure(trap, Fault.of(trap, module.language(), List.of(main), 1));
   }
 
   private static Outcome failure(Trap trap, Fault fault) {
     return new Outcome(
-        trap.kind() == Trap.Kind.LIMIT ? Outcome.LIMIT_REACHED : Outcome.RUN_TIME_ERROR,
-        fault,
-        List.of());
+        trap.code().isLimit() ? Outcome.LIMIT_REACHED : Outcome.RUN_TIME_ERROR, fault, List.of());
   }
 
   private static List<Long> boxed(long[] values) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Stops a machine when its time is up. */
 final class Watchdog implements Runnable {
@@ -37,7 +38,7 @@ final class Watchdog implements Runnable {
     }
     if (!cancelled) {
       String seconds = BigDecimal.valueOf(allowed, 9).stripTrailingZeros().toPlainString();
-      machine.stop(new Trap(Trap.Kind.LIMIT, "the time limit of " + seconds + " s was reached"));
+      machine.stop(new Trap(TrapMessage.TIME_LIMIT, seconds));
     }
   }
 

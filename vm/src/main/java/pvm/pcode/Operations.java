@@ -3,6 +3,8 @@ package pvm.pcode;
 import static java.lang.Double.doubleToRawLongBits;
 import static java.lang.Double.longBitsToDouble;
 
+import pvm.pcode.message.TrapMessage;
+
 /**
  * The one definition of each instruction that computes a value from values. The engines run it, and
  * the compiler folds constants with it.
@@ -108,24 +110,24 @@ public final class Operations {
 
   public static long divide(long a, long b) {
     if (b == 0) {
-      throw divisionByZero(a, "div");
+      throw byZero(TrapMessage.QUOTIENT_BY_ZERO, a);
     }
     if (b == -1 && a == Long.MIN_VALUE) {
-      throw overflow(a, "div", b);
+      throw quotientOverflow(a, b);
     }
     return a / b;
   }
 
   public static long remainder(long a, long b) {
     if (b == 0) {
-      throw divisionByZero(a, "mod");
+      throw byZero(TrapMessage.REMAINDER_BY_ZERO, a);
     }
     return a % b;
   }
 
   public static long modulus(long a, long b) {
     if (b < 0) {
-      throw new Trap("the right side of mod is negative: " + a + " mod " + b);
+      throw new Trap(TrapMessage.NEGATIVE_MODULUS, a, b);
     }
     long remainder = remainder(a, b);
     return remainder < 0 ? remainder + b : remainder;
@@ -145,26 +147,26 @@ public final class Operations {
     }
     String operation = x + " " + operator + " " + y;
     if (Double.isFinite(x) && y == 0) {
-      throw new Trap("division by zero: " + operation);
+      throw new Trap(TrapMessage.REAL_DIVISION_BY_ZERO, operation);
     }
     if (Double.isNaN(result)) {
-      throw new Trap("invalid real operation: " + operation);
+      throw new Trap(TrapMessage.INVALID_REAL, operation);
     }
     if (Double.isFinite(x) && Double.isFinite(y)) {
-      throw new Trap("real overflow: " + operation);
+      throw new Trap(TrapMessage.REAL_OVERFLOW, operation);
     }
   }
 
   public static double squareRoot(double x) {
     if (x < 0) {
-      throw new Trap("square root of the negative number " + x);
+      throw new Trap(TrapMessage.NEGATIVE_ROOT, x);
     }
     return Math.sqrt(x);
   }
 
   public static long truncate(double x) {
     if (!(x >= -TWO_TO_THE_63 && x < TWO_TO_THE_63)) {
-      throw new Trap("the real " + x + " does not fit in an integer");
+      throw new Trap(TrapMessage.REAL_TOO_LARGE, x);
     }
     return (long) x;
   }
@@ -191,32 +193,33 @@ public final class Operations {
   }
 
   public static Trap nilPointer() {
-    return new Trap("nil pointer: it points to no variable");
+    return new Trap(TrapMessage.NIL_POINTER);
   }
+
+  // Traps are made out of line, so that the operations stay small enough for HotSpot to inline.
 
   private static Trap badIndex(long index, long low, long high) {
     return new Trap(
-        "index "
-            + index
-            + (high < low
-                ? " is outside an empty array or string"
-                : " is outside " + low + ".." + high));
+        high < low ? TrapMessage.INDEX_OF_NOTHING : TrapMessage.INDEX, index, low, high);
   }
 
   private static Trap outOfRange(long value, long low, long high) {
-    String outside = value + " is outside " + low + ".." + high;
+
     boolean wholeInteger = low == Integer.MIN_VALUE && high == Integer.MAX_VALUE;
-    return new Trap(Trap.Kind.RANGE, (wholeInteger ? "integer overflow: " : "value ") + outside);
+    return new Trap(
+        wholeInteger ? TrapMessage.INTEGER_TOO_LARGE : TrapMessage.VALUE, value, low, high);
   }
 
   private static Trap overflow(long a, String operator, long b) {
-    return new Trap(
-        Trap.Kind.OVERFLOW,
-        "integer overflow: " + a + " " + operator + " " + b + " does not fit in 64 bits");
+    return new Trap(TrapMessage.OVERFLOW, a, operator, b);
   }
 
-  private static Trap divisionByZero(long a, String operator) {
-    return new Trap("division by zero: " + a + " " + operator + " 0");
+  private static Trap quotientOverflow(long a, long b) {
+    return new Trap(TrapMessage.QUOTIENT_OVERFLOW, a, b);
+  }
+
+  private static Trap byZero(TrapMessage reason, long a) {
+    return new Trap(reason, a);
   }
 
   private static int unusedBits(Operand operand) {

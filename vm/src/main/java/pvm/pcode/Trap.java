@@ -1,41 +1,39 @@
 package pvm.pcode;
 
-/** Stops a running program. The engine that catches it adds the source line and the call chain. */
+import pvm.pcode.message.Code;
+import pvm.pcode.message.Report;
+import pvm.pcode.message.TrapMessage;
+
+/** Stops a running program. The engine that catches it adds the position and the call chain. */
 public final class Trap extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** The kinds of trap that callers treat differently. */
-  public enum Kind {
-    /** An integer result that is too large. */
-    OVERFLOW,
-    /** A value outside the range of its type. */
-    RANGE,
-    /** Any other fault of the program. */
-    ERROR,
-    /** The limit on time, steps, memory or call depth. */
-    LIMIT,
-    /** A request to stop, such as Ctrl-C. */
-    INTERRUPT
+  private final TrapMessage reason;
+  private final transient Object[] arguments;
+
+  public Trap(TrapMessage reason, Object... arguments) {
+    super(null, null, false, false);
+    this.reason = reason;
+    this.arguments = arguments;
   }
 
-  private final Kind kind;
-
-  public Trap(Kind kind, String message) {
-    super(message, null, false, false);
-    this.kind = kind;
+  public Code code() {
+    return reason.wording().code();
   }
 
-  /** A trap of the kind {@link Kind#ERROR}. */
-  public Trap(String message) {
-    this(Kind.ERROR, message);
+  /** What it says to a program in a language, which is named as a module names it. */
+  public Report report(String language) {
+    return reason.wordingFor(language).with(arguments);
   }
 
-  public Kind kind() {
-    return kind;
+  /** The same lack of memory, where it was a call that needed more. */
+  public Trap asStackOverflow() {
+    Report cause = reason.with(arguments);
+    return new Trap(TrapMessage.STACK_BEYOND_MEMORY, cause.text(), cause.hint());
   }
 
   @Override
   public String getMessage() {
-    return String.valueOf(super.getMessage());
+    return reason.with(arguments).text();
   }
 }

@@ -61,7 +61,9 @@ final class CheckCommand extends Command {
       collected.addAll(
           refusal.reason().isEmpty()
               ? refusal.diagnostics()
-              : List.of(new Diagnostic(true, file, 0, 0, 0, refusal.reason(), "", "")));
+              : List.of(
+                  new Diagnostic(
+                      true, file, 0, 0, 0, refusal.reason(), "", "", refusal.code().toString())));
       return isJson() ? ExitStatus.REFUSED : refusal.report(streams);
     }
   }
@@ -77,14 +79,15 @@ final class CheckCommand extends Command {
           String.format(
               Locale.ROOT,
               "{\"file\": %s, \"line\": %d, \"column\": %d, \"length\": %d, \"severity\": \"%s\","
-                  + " \"message\": %s, \"hint\": %s}",
+                  + " \"message\": %s, \"hint\": %s, \"code\": \"%s\"}",
               quote(message.file()),
               message.line(),
               message.column(),
               message.length(),
               message.isError() ? "error" : "warning",
               quote(message.message()),
-              quote(message.hint())));
+              quote(message.hint()),
+              message.code()));
     }
     return array.toString();
   }

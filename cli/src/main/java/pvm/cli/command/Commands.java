@@ -10,7 +10,8 @@ import pvm.pcode.container.Container;
 /** The top of the command line. */
 public final class Commands {
   /** The subcommands, in the order of the help. */
-  static final List<String> NAMES = List.of("run", "compile", "check", "show", "repl", "debug");
+  static final List<String> NAMES =
+      List.of("run", "compile", "check", "show", "repl", "debug", "explain");
 
   static final List<String> VERSION_OPTION = List.of("-V", "--version");
 
@@ -43,6 +44,7 @@ public final class Commands {
       case "show" -> new ShowCommand();
       case "repl" -> new ReplCommand();
       case "debug" -> new DebugCommand();
+      case "explain" -> new ExplainCommand();
       default -> null;
     };
   }

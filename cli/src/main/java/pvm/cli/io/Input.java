@@ -18,6 +18,7 @@ import pvm.compiler.tac.Road;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
+import pvm.pcode.message.Code;
 import pvm.pcode.verify.Verifier;
 
 /** A program as the user gave it: a file, standard input, or the text after {@code -e}. */
@@ -101,6 +102,7 @@ public final class Input {
   public SourceFile source() {
     if (bytes.length > SourceFile.MAX_BYTES) {
       throw new Refusal(
+          Code.TOO_LARGE,
           name + ": the source is larger than " + (SourceFile.MAX_BYTES >> 20) + " MB");
     }
     return SourceFile.decode(name, bytes, origin == Origin.TEXT ? null : settings.encoding());
@@ -177,7 +179,7 @@ public final class Input {
   }
 
   public Refusal refusal(InvalidModuleException reason) {
-    return new Refusal(name + ": " + reason.getMessage());
+    return new Refusal(Code.INVALID_MODULE, name + ": " + reason.getMessage());
   }
 
   private boolean isBinary() {

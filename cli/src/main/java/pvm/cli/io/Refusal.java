@@ -7,8 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostic;
+import pvm.pcode.message.Code;
 import pvm.pcode.syntax.Quoting;
 
 /** Ends a command with a message, or with diagnostics, and an exit status. */
@@ -17,29 +19,35 @@ public final class Refusal extends RuntimeException {
 
   private final int status;
   private final String reason;
+  private final @Nullable Code code;
   private final transient List<Diagnostic> diagnostics;
 
-  private Refusal(int status, String reason, List<Diagnostic> diagnostics) {
+  private Refusal(int status, @Nullable Code code, String reason, List<Diagnostic> diagnostics) {
     super(reason, null, false, false);
     this.status = status;
+    this.code = code;
     this.reason = reason;
     this.diagnostics = diagnostics;
   }
 
   public Refusal(String reason) {
-    this(ExitStatus.REFUSED, reason, List.of());
+    this(ExitStatus.REFUSED, null, reason, List.of());
+  }
+
+  public Refusal(Code code, String reason) {
+    this(ExitStatus.REFUSED, code, reason, List.of());
   }
 
   public Refusal(CompileException errors) {
-    this(ExitStatus.REFUSED, "", errors.diagnostics());
+    this(ExitStatus.REFUSED, null, "", errors.diagnostics());
   }
 
   public static Refusal usage(String reason) {
-    return new Refusal(ExitStatus.USAGE, reason, List.of());
+    return new Refusal(ExitStatus.USAGE, null, reason, List.of());
   }
 
   public static Refusal quiet(int status) {
-    return new Refusal(status, "", List.of());
+    return new Refusal(status, null, "", List.of());
   }
 
   /** A file could not be read or written. */
@@ -79,6 +87,11 @@ public final class Refusal extends RuntimeException {
 
   public String reason() {
     return reason;
+  }
+
+  /** The code of the reason, as the refusal of a file. Most such files could not be read at all. */
+  public Code code() {
+    return code == null ? Code.UNREADABLE_FILE : code;
   }
 
   public List<Diagnostic> diagnostics() {

@@ -82,15 +82,26 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, String
 
   public void say(List<Diagnostic> diagnostics) {
     for (Diagnostic diagnostic : diagnostics) {
-      say(diagnostic.describe(colour()));
+      say(withCode(diagnostic.describe(colour()), diagnostic.code()));
     }
   }
 
   public void say(Fault fault) {
     String label = "run-time error:";
-    say(
-        colour()
-            ? fault.describe().replaceFirst(label, "\033[1;31m" + label + "\033[0m")
-            : fault.describe());
+    String text = withCode(fault.describe(), fault.code());
+    say(colour() ? text.replaceFirst(label, "\033[1;31m" + label + "\033[0m") : text);
+  }
+
+  /** Tells a person where to read more. Scripts have {@code check --format json} for the code. */
+  private String withCode(String message, String code) {
+    if (!terminals.contains("2")) {
+      return message;
+    }
+    String pointer = "[pvm explain " + code + "]";
+    int end = message.indexOf('\n');
+    return message.substring(0, end)
+        + " "
+        + (colour() ? "\033[2m" + pointer + "\033[0m" : pointer)
+        + message.substring(end);
   }
 }

@@ -21,6 +21,7 @@ import pvm.machine.Outcome;
 import pvm.machine.Settings;
 import pvm.machine.view.TypeNames;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.text.Disassembler;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
@@ -48,7 +49,7 @@ public final class Repl {
         dialogue.connect(
             limits.arguments(List.of("repl")),
             () -> {
-              throw new Trap(Trap.Kind.INTERRUPT, "interrupted");
+              throw new Trap(TrapMessage.INTERRUPTED);
             });
     this.reading = reading;
     this.saver = new Saver(dialogue, reading.options());

@@ -20,7 +20,6 @@ import pvm.compiler.frontend.Options;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.SourceFile;
-import pvm.compiler.source.Span;
 import pvm.machine.Machine;
 import pvm.machine.Outcome;
 import pvm.machine.Settings;
@@ -128,8 +127,7 @@ final class Workspace implements AutoCloseable {
     } catch (AssemblyException e) {
       Diagnostics diagnostics = new Diagnostics(source);
       for (SyntaxException fault : e.faults()) {
-        int start = source.startOfLine(fault.line()) + fault.column();
-        diagnostics.error(new Span(start, start + fault.length()), fault.getMessage());
+        diagnostics.error(fault);
       }
       throw diagnostics.toException();
     }

@@ -7,6 +7,7 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Switches the terminal between whole lines and single keys. JLine only sets the mode. */
 final class Keyboard {
@@ -21,7 +22,7 @@ final class Keyboard {
     try {
       terminal = TerminalBuilder.builder().system(true).dumb(true).nativeSignals(false).build();
     } catch (IOException e) {
-      throw new Trap("cannot use the terminal: " + e.getMessage());
+      throw new Trap(TrapMessage.TERMINAL_FAILED, String.valueOf(e.getMessage()));
     }
   }
 

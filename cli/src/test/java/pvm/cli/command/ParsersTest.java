@@ -136,7 +136,7 @@ class ParsersTest {
   }
 
   private static List<String> phrase(OptionTable table, Random random) {
-    if (random.nextBoolean()) {
+    if (table.options.isEmpty() || random.nextBoolean()) {
       return List.of(value(any(table.parameters, random), random));
     }
     Option<?> option = any(table.options, random);

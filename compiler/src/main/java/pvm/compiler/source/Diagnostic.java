@@ -1,5 +1,6 @@
 package pvm.compiler.source;
 
+import pvm.pcode.message.Report;
 import pvm.pcode.syntax.Quoting;
 
 /**
@@ -10,6 +11,7 @@ import pvm.pcode.syntax.Quoting;
  * @param length how many characters of the line it concerns
  * @param hint what to do about it, or the empty string
  * @param sourceLine the text of the line
+ * @param code the kind of message, such as {@code unknown-name}; it is the same in every release
  */
 public record Diagnostic(
     boolean isError,
@@ -19,11 +21,25 @@ public record Diagnostic(
     int length,
     String message,
     String hint,
-    String sourceLine) {
+    String sourceLine,
+    String code) {
   private static final int WIDEST_EXCERPT = 160;
   private static final int TAB_WIDTH = 8;
 
-  static Diagnostic at(boolean isError, SourceFile source, Span span, String message, String hint) {
+  /** Makes a message whose code is the empty string. */
+  public Diagnostic(
+      boolean isError,
+      String file,
+      int line,
+      int column,
+      int length,
+      String message,
+      String hint,
+      String sourceLine) {
+    this(isError, file, line, column, length, message, hint, sourceLine, "");
+  }
+
+  static Diagnostic at(boolean isError, SourceFile source, Span span, Report report) {
     int start = Math.min(span.start(), source.text().length());
     int line = source.lineOf(start);
     String text = source.line(line);
@@ -35,9 +51,10 @@ public record Diagnostic(
         line,
         text.codePointCount(0, from) + 1,
         Math.max(text.codePointCount(from, to), 1),
-        message,
-        hint,
-        text);
+        report.text(),
+        report.hint(),
+        text,
+        report.code().toString());
   }
 
   /** Returns the message as the command line prints it, with the source line and a caret. */

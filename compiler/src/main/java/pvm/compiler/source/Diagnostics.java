@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pvm.pcode.message.Message;
+import pvm.pcode.message.Report;
 import pvm.pcode.syntax.Spelling;
+import pvm.pcode.syntax.SyntaxException;
 
 /** Collects the errors and warnings for one source. */
 public final class Diagnostics {
@@ -37,14 +41,20 @@ public final class Diagnostics {
     return source.lineOf(span.start());
   }
 
-  public void error(Span span, String message) {
-    error(span, message, "");
+  public void error(Span span, Message message, @Nullable Object... arguments) {
+    error(span, message.with(arguments));
+  }
+
+  /** Reports a fault in a line of P-code or of three-address code. */
+  public void error(SyntaxException fault) {
+    int start = source.startOfLine(fault.line()) + fault.column();
+    error(new Span(start, start + fault.length()), fault.report());
   }
 
   /** Reports an error, unless one was reported at the same place: that would be its echo. */
-  public void error(Span span, String message, String hint) {
+  public void error(Span span, Report report) {
     if (errorOffsets.add(span.start())) {
-      reported.add(Diagnostic.at(true, source, span, message, hint));
+      reported.add(Diagnostic.at(true, source, span, report));
     }
     if (errorOffsets.size() >= MAX_ERRORS) {
       throw new GiveUp();
@@ -52,29 +62,25 @@ public final class Diagnostics {
   }
 
   /** Reports an error that more text could put right. */
-  public void unfinished(Span span, String message, String hint) {
+  public void unfinished(Span span, Message message, @Nullable Object... arguments) {
     incomplete |= !hasErrors();
-    error(span, message, hint);
+    error(span, message, arguments);
   }
 
   /** Reports an unknown name, with the known one that it is nearest to. */
-  public void unknown(Span span, String kind, String name, Iterable<String> known) {
-    String nearest = Spelling.nearest(name, known);
-    error(
-        span,
-        "unknown " + kind + " '" + name + "'",
-        nearest == null ? "" : "did you mean '" + nearest + "'?");
+  public void unknown(Span span, Message message, String name, Iterable<String> known) {
+    error(span, message, name, Spelling.nearest(name, known));
   }
 
   /** Reports an error after which nothing else is worth saying. Throw the result. */
-  public GiveUp fatal(Span span, String message, String hint) {
-    error(span, message, hint);
+  public GiveUp fatal(Span span, Message message, @Nullable Object... arguments) {
+    error(span, message, arguments);
     return new GiveUp();
   }
 
-  public void warning(Span span, String message, String hint) {
+  public void warning(Span span, Message message, @Nullable Object... arguments) {
     if (reported.size() < 2 * MAX_ERRORS) {
-      reported.add(Diagnostic.at(false, source, span, message, hint));
+      reported.add(Diagnostic.at(false, source, span, message.with(arguments)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.SourceMessage;
 
 /** The part of a lexer that does not depend on the language. */
 public abstract class Lexer {
@@ -129,9 +130,7 @@ public abstract class Lexer {
 
   protected final void unclosedComment(String closing) {
     diagnostics.unfinished(
-        new Span(start, start + closing.length()),
-        "this comment is never closed",
-        "end it with " + closing);
+        new Span(start, start + closing.length()), SourceMessage.UNCLOSED_COMMENT, closing);
     position = text.length();
   }
 
@@ -159,10 +158,7 @@ public abstract class Lexer {
       if (literal.charAt(i) > '~' + 1) {
         if (source.isCodePageUnknown() && !warnedOfCodePage) {
           warnedOfCodePage = true;
-          diagnostics.warning(
-              span(),
-              "this text is not UTF-8, so its bytes are written unchanged",
-              "name its code page with --encoding, such as --encoding cp1252 or cp437");
+          diagnostics.warning(span(), SourceMessage.UNKNOWN_CODE_PAGE);
         }
         return source.bytesOf(literal);
       }
@@ -177,12 +173,11 @@ public abstract class Lexer {
     int c = text.codePointAt(position);
     position += Character.charCount(c);
     if ("\u2010\u2011\u2012\u2013\u2014\u2212\u0096\u0097".indexOf(c) >= 0) {
-      diagnostics.error(span(), "this is a typographic dash", "type - instead");
+      diagnostics.error(span(), SourceMessage.TYPOGRAPHIC_DASH);
       return token(Token.Kind.SYMBOL, "-");
     }
     if (isTypographicQuote(c)) {
-      diagnostics.error(
-          span(), "this is a typographic quote", "type " + plainQuoteFor(c) + " instead");
+      diagnostics.error(span(), SourceMessage.TYPOGRAPHIC_QUOTE, plainQuoteFor(c));
       while (position < text.length()
           && peek(0) != '\n'
           && !isTypographicQuote(peek(0))
@@ -198,8 +193,8 @@ public abstract class Lexer {
         visible ? "'" + Character.toString(c) + "'" : String.format(Locale.ROOT, "U+%04X", c);
     diagnostics.error(
         span(),
-        "the character " + shown + " cannot stand here",
-        Character.isLetter(c) ? "a name has only the letters a to z, digits and _" : "");
+        Character.isLetter(c) ? SourceMessage.STRAY_LETTER : SourceMessage.STRAY_CHARACTER,
+        shown);
     while (position < text.length() && (peek(0) > '~' || peek(0) == c)) {
       position++;
     }

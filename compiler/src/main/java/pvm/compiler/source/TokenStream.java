@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.SourceMessage;
+import pvm.pcode.message.Message;
 
 /** What a recursive-descent parser reads from: tokens with look-ahead, and its syntax errors. */
 public final class TokenStream {
@@ -128,10 +130,9 @@ public final class TokenStream {
     Token found = peek();
     if (tokensSinceError >= TOKENS_TO_RECOVER) {
       if (found.kind() == Token.Kind.END) {
-        diagnostics.unfinished(
-            afterPrevious(), "expected " + what + ", but the text ends here", hint);
+        diagnostics.unfinished(afterPrevious(), SourceMessage.EXPECTED_MORE, what, hint);
       } else {
-        diagnostics.error(found.span(), "expected " + what + " but found " + describe(found), hint);
+        diagnostics.error(found.span(), SourceMessage.EXPECTED, what, describe(found), hint);
       }
     }
     tokensSinceError = 0;
@@ -143,18 +144,15 @@ public final class TokenStream {
     if (at(Token.Kind.END)) {
       expected("'" + symbol + "'", "");
     } else if (tokensSinceError >= TOKENS_TO_RECOVER) {
-      diagnostics.error(
-          afterPrevious(),
-          "expected '" + symbol + "' before " + describe(peek()),
-          "add '" + symbol + "' here");
+      diagnostics.error(afterPrevious(), SourceMessage.MISSING_SYMBOL, symbol, describe(peek()));
     }
     tokensSinceError = 0;
   }
 
   /** Reports any other syntax error. Throw the result, or go on. */
-  public SyntaxError error(Span span, String message, String hint) {
+  public SyntaxError error(Span span, Message message, @Nullable Object... arguments) {
     if (tokensSinceError >= TOKENS_TO_RECOVER) {
-      diagnostics.error(span, message, hint);
+      diagnostics.error(span, message, arguments);
     }
     tokensSinceError = 0;
     return new SyntaxError();
@@ -171,8 +169,7 @@ public final class TokenStream {
   /** Goes one level deeper, and returns the level to give to {@link #leave}. */
   public int enter() {
     if (nesting == MAX_NESTING) {
-      throw diagnostics.fatal(
-          peek().span(), "this is nested or chained more than " + MAX_NESTING + " deep", "");
+      throw diagnostics.fatal(peek().span(), SourceMessage.NESTED_TOO_DEEP, MAX_NESTING);
     }
     return nesting++;
   }

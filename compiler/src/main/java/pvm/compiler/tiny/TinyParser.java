@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.TinyMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -42,7 +43,7 @@ final class TinyParser {
   Statement program() {
     List<Statement> statements = new ArrayList<>(List.of(sequence(fragment)));
     while (!in.at(Token.Kind.END)) {
-      in.error(in.peek().span(), "this '" + in.peek().text() + "' belongs to no statement", "");
+      in.error(in.peek().span(), TinyMessage.STRAY_KEYWORD, in.peek().text());
       in.next();
       in.accept(";");
       sequence(false);
@@ -110,14 +111,10 @@ final class TinyParser {
         return new Statement.Yield(value, line);
       }
     } else if (first.kind() == Token.Kind.NAME && in.peek(1).is("=")) {
-      throw in.error(
-          in.peek(1).span(), "expected ':=' but found '='", "an assignment is written with :=");
+      throw in.error(in.peek(1).span(), TinyMessage.EQUALS_FOR_ASSIGNMENT);
     }
     String keyword = Spelling.nearest(first.text(), new TreeSet<>(TinyLexer.KEYWORDS));
-    throw in.error(
-        first.span(),
-        "expected a statement but found '" + first.text() + "'",
-        keyword == null ? "" : "did you mean '" + keyword + "'?");
+    throw in.error(first.span(), TinyMessage.NO_STATEMENT, first.text(), keyword);
   }
 
   /** if = "if" expression "then" sequence [ "else" sequence ] "end" */
@@ -243,8 +240,7 @@ final class TinyParser {
     try {
       return new Expression.Constant(INTEGER, Long.parseLong(sign + token.text()));
     } catch (NumberFormatException e) {
-      diagnostics.error(
-          token.span(), "this number does not fit in 64 bits", "the largest is " + Long.MAX_VALUE);
+      diagnostics.error(token.span(), TinyMessage.NUMBER_TOO_WIDE, Long.MAX_VALUE);
       return Expressions.FALSE;
     }
   }

@@ -8,6 +8,7 @@ import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
 import pvm.machine.memory.StackAllowance;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * What recursion has displaced, out of the program's reach. Each {@link Subroutine} knows its
@@ -70,7 +71,7 @@ final class CallStack {
     try {
       stack = Arrays.copyOf(stack, (int) Math.min(size, Integer.MAX_VALUE - Memory.PAGE));
     } catch (OutOfMemoryError e) {
-      throw new Trap(Trap.Kind.LIMIT, "stack overflow: out of memory: the Java heap is full");
+      throw new Trap(TrapMessage.CALLS_FILL_JAVA_HEAP);
     }
   }
 

@@ -18,6 +18,7 @@ import pvm.machine.slot.Statement;
 import pvm.machine.slot.SuspendedCall;
 import pvm.machine.slot.Value;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * One run: it starts the {@link Interpreter}, deals with each instruction that it stops at, and
@@ -162,7 +163,7 @@ final class Supervisor {
 
   /** Only a program that has stored over its own registers fails a check that the replay passes. */
   private static Trap spoilt() {
-    return new Trap("an address is outside the machine's memory");
+    return new Trap(TrapMessage.STRAY_ADDRESS);
   }
 
   /** Sees to it that the loop can make a call when it tries again. */

@@ -3,6 +3,7 @@ package pvm.machine.engine;
 import java.util.List;
 import pvm.machine.link.LinkedProcedure;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** A trap, together with the calls that were in progress. */
 public final class Crash extends RuntimeException {
@@ -28,7 +29,7 @@ public final class Crash extends RuntimeException {
 
   /** The trap for a {@code gto} through a closure that has outlived its procedure. */
   public static Trap deadLabel() {
-    return new Trap("goto leads into a procedure that has already returned");
+    return new Trap(TrapMessage.DEAD_LABEL);
   }
 
   public Trap trap() {

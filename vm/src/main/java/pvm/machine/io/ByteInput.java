@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Buffered input of 8-bit characters, with one character of look-ahead. */
 public final class ByteInput {
@@ -162,7 +163,7 @@ public final class ByteInput {
       ended = count < 0;
       limit += Math.max(count, 0);
     } catch (IOException e) {
-      throw new Trap("cannot read the input: " + e.getMessage());
+      throw new Trap(TrapMessage.INPUT_FAILED, String.valueOf(e.getMessage()));
     }
   }
 }

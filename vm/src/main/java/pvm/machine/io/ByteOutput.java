@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Buffered output of 8-bit characters. */
 public final class ByteOutput {
@@ -116,7 +117,7 @@ public final class ByteOutput {
       if (isClosedPipe(e)) {
         throw new Halt(0);
       }
-      throw new Trap("cannot write the output: " + e.getMessage());
+      throw new Trap(TrapMessage.OUTPUT_FAILED, String.valueOf(e.getMessage()));
     }
   }
 

@@ -11,6 +11,7 @@ import pvm.machine.link.LinkedModule;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.slot.SuspendedCall;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * The compiled part of a run: it finishes the calls that the interpreter has begun, the innermost
@@ -98,14 +99,11 @@ final class Execution {
     } catch (Ended expected) {
       // The outcome has been announced.
     } catch (StackOverflowError e) {
-      announce(
-          unforeseen(
-              new Trap(Trap.Kind.LIMIT, "stack overflow: out of memory: the Java stack is full"),
-              e));
+      announce(unforeseen(new Trap(TrapMessage.CALLS_FILL_JAVA_STACK), e));
     } catch (ArrayIndexOutOfBoundsException | ArithmeticException e) {
       // Static links, and what is known of named cells, are trusted. A program can break that trust
       // by forging a closure, or by storing through an address that has strayed.
-      announce(unforeseen(new Trap("an address is outside the machine's memory"), e));
+      announce(unforeseen(new Trap(TrapMessage.STRAY_ADDRESS), e));
     } catch (RuntimeException | Error e) {
       announce(e);
     } finally {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.AuditRoutine;
 import pvm.pcode.syntax.Quoting;
 
@@ -46,7 +47,8 @@ final class AuditLibrary {
       case CHECK_UNPINNED -> {
         for (long pin : pins) {
           if (pin >= a[0] && pin < a[0] + a[1]) {
-            throw new Trap(Quoting.printable(CountedBlocks.text(memory, a[2])));
+            throw new Trap(
+                TrapMessage.VARIABLE_IN_USE, Quoting.printable(CountedBlocks.text(memory, a[2])));
           }
         }
       }
@@ -57,14 +59,14 @@ final class AuditLibrary {
       }
       case CHECK_VARIANT -> {
         if (variantAt.getOrDefault(a[0], a[1]) != a[1]) {
-          throw new Trap("this is another variant than the one that new chose for the variable");
+          throw new Trap(TrapMessage.OTHER_VARIANT_THAN_NEW);
         }
       }
       case CHECK_CHOICES -> checkChoices(a[0], a[1]);
       case FORGET_CHOICES -> forget(a[0]);
       case CHECK_WHOLE -> {
         if (choices.containsKey(a[0])) {
-          throw new Trap("a variable that new made for one variant cannot be used as a whole");
+          throw new Trap(TrapMessage.VARIANT_USED_WHOLE);
         }
       }
       case IS_SET -> {
@@ -77,7 +79,7 @@ final class AuditLibrary {
   private void checkChoices(long record, long named) {
     int chosen = choices.getOrDefault(record, List.of()).size();
     if (chosen != named) {
-      throw new Trap("dispose names " + named + " variants, but new named " + chosen);
+      throw new Trap(TrapMessage.DISPOSE_UNLIKE_NEW, named, chosen);
     }
   }
 

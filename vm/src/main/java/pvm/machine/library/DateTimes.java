@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Free Pascal's TDateTime: a real that counts days from 30 December 1899. */
 final class DateTimes {
@@ -74,7 +75,7 @@ final class DateTimes {
 
   private static LocalDateTime at(double days) {
     if (!(Math.abs(days) < LAST_DAY)) {
-      throw new Trap(days + " is no date");
+      throw new Trap(TrapMessage.NO_DATE, days);
     }
     return EPOCH.plus(Duration.ofMillis(Math.round(days * MILLISECONDS_A_DAY)));
   }

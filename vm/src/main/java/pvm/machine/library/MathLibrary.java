@@ -5,6 +5,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.syntax.Quoting;
 import pvm.pcode.type.BitField;
@@ -86,21 +87,15 @@ final class MathLibrary {
 
   private static long overflow(long a, String operator, long b) {
     throw new Trap(
-        Trap.Kind.OVERFLOW,
-        "integer overflow: "
-            + Long.toUnsignedString(a)
-            + " "
-            + operator
-            + " "
-            + Long.toUnsignedString(b)
-            + " does not fit in 64 unsigned bits");
+        TrapMessage.UNSIGNED_OVERFLOW,
+        Long.toUnsignedString(a),
+        operator,
+        Long.toUnsignedString(b));
   }
 
   private static long notFinite(double result, String function) {
     String name = Quoting.printable(function);
     throw new Trap(
-        result > 0
-            ? "real overflow: the result of " + name + " is too large"
-            : "invalid real operation: " + name + " is not defined for this argument");
+        result > 0 ? TrapMessage.FUNCTION_OVERFLOW : TrapMessage.FUNCTION_UNDEFINED, name);
   }
 }

@@ -8,6 +8,7 @@ import pvm.machine.library.format.Numerals;
 import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.ProcessRoutine;
 
 /** The routines of {@link ProcessRoutine}. */
@@ -88,7 +89,7 @@ final class ProcessLibrary {
       services.console().useCodePage(Charset.forName(name));
       return 0;
     } catch (IllegalArgumentException | UnsupportedOperationException e) {
-      throw new Trap("the encoding " + Numerals.quote(name) + " is not known here");
+      throw new Trap(TrapMessage.UNKNOWN_ENCODING, Numerals.quote(name));
     }
   }
 }

@@ -9,6 +9,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.SystemRoutine;
 import pvm.pcode.syntax.Quoting;
 
@@ -42,8 +43,12 @@ final class SystemLibrary {
   private long rare(SystemRoutine routine, long[] a) {
     switch (routine) {
       case HALT -> throw new Halt((int) a[0] & 0xFF);
-      case FAIL -> throw new Trap(message(a[0]));
-      case FAIL_WITH -> throw new Trap(message(a[0]).replace("%", Long.toString(a[1])));
+      case FAIL -> throw new Trap(TrapMessage.FAILURE, message(a[0]));
+      case FAIL_WITH ->
+          throw new Trap(TrapMessage.FAILURE, message(a[0]).replace("%", Long.toString(a[1])));
+      case FAIL_ASSERTION -> throw new Trap(TrapMessage.ASSERTION, message(a[0]));
+      case FAIL_CASE -> throw new Trap(TrapMessage.NO_MATCHING_CASE, a[0]);
+      case FAIL_VARIANT -> throw new Trap(TrapMessage.INACTIVE_VARIANT, message(a[0]));
       case FILL -> memory.fill(a[0], a[1], a[2]);
       case COPY -> memory.copy(a[0], a[1], a[2]);
       case UNSET -> memory.unset(a[0], a[1]);
@@ -74,15 +79,12 @@ final class SystemLibrary {
       word.append((char) in.read());
     }
     if (word.length() == 0) {
-      throw new Trap("expected an integer, but the input has ended");
+      throw new Trap(TrapMessage.NO_INTEGER_LEFT);
     }
     try {
       return Long.parseLong(word.toString());
     } catch (NumberFormatException e) {
-      throw new Trap(
-          "expected a 64-bit integer in the input, but found '"
-              + Quoting.printable(Quoting.fromBytes(word.toString()))
-              + "'");
+      throw new Trap(TrapMessage.NO_INTEGER, Quoting.printable(Quoting.fromBytes(word.toString())));
     }
   }
 }

@@ -17,6 +17,7 @@ import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
 import pvm.pcode.Trap;
 import pvm.pcode.Variable;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Type;
 import pvm.pcode.verify.VerifiedModule;
 
@@ -163,14 +164,10 @@ public final class Linker {
   public LinkedProcedure callee(long closure, int arguments, int results) {
     LinkedProcedure callee = procedureIn(closure);
     if (callee == null) {
-      throw new Trap(
-          closure == 0
-              ? "call of a nil procedure"
-              : "call of " + closure + ", which is no procedure");
+      throw new Trap(closure == 0 ? TrapMessage.NIL_CALLED : TrapMessage.NO_PROCEDURE, closure);
     }
     if (!callee.accepts(arguments, results)) {
-      throw new Trap(
-          "the call does not match the parameters or result of '" + callee.displayName() + "'");
+      throw new Trap(TrapMessage.CALL_MISMATCH, callee.displayName());
     }
     return callee;
   }
@@ -178,7 +175,7 @@ public final class Linker {
   /** The type in a value that {@code ldt} pushed. */
   public Type type(long number) {
     if (number < 0 || number >= types.size()) {
-      throw new Trap(number + " is no type");
+      throw new Trap(TrapMessage.NO_TYPE, number);
     }
     return types.get((int) number);
   }

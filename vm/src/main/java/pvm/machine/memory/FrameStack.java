@@ -3,6 +3,7 @@ package pvm.machine.memory;
 import java.util.ArrayList;
 import java.util.List;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * Finds room for activation records. Addresses cannot move and the heap grows too, so the stack is
@@ -45,11 +46,7 @@ public final class FrameStack {
   }
 
   public static Trap tooDeep() {
-    return new Trap(
-        Trap.Kind.LIMIT,
-        "stack overflow: the call depth has reached "
-            + MAX_DEPTH
-            + "; does the recursion never end?");
+    return new Trap(TrapMessage.CALLS_TOO_DEEP, MAX_DEPTH);
   }
 
   private int changeSegment(int size) {
@@ -83,9 +80,7 @@ public final class FrameStack {
       // The last cell stays unused, so that top never points into a neighbouring segment.
       return new Segment(address, address + (int) cells - 1);
     } catch (Trap trap) {
-      throw segments.isEmpty()
-          ? trap
-          : new Trap(trap.kind(), "stack overflow: " + trap.getMessage());
+      throw segments.isEmpty() ? trap : trap.asStackOverflow();
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * Allocates blocks and reuses those that are disposed. Small blocks of one size share a page, so a
@@ -36,7 +37,7 @@ public final class Heap {
   /** Returns the address of zeroed cells. */
   public int allocate(long cells) {
     if (cells < 0) {
-      throw new Trap("cannot allocate " + cells + " cells");
+      throw new Trap(TrapMessage.BLOCK_SIZE, cells);
     }
     int address = cells <= LARGEST_SMALL ? small(roundUp((int) cells)) : page(cells, cells);
     inUse[address >> 6] |= 1L << address;
@@ -144,13 +145,12 @@ public final class Heap {
 
   private Trap cannotDispose(long address) {
     if (address == 0) {
-      return new Trap("cannot dispose of a nil pointer");
+      return new Trap(TrapMessage.NIL_DISPOSED);
     }
     int size = address > 0 && address / Memory.PAGE < blockSize.length ? sizeOf((int) address) : 0;
     return new Trap(
         size != 0 && address % Memory.PAGE % size == 0
-            ? "double free: this memory has already been disposed"
-            : "cannot dispose of this pointer: it does not point to the start of a block on the"
-                + " heap");
+            ? TrapMessage.DISPOSED_TWICE
+            : TrapMessage.NO_BLOCK_DISPOSED);
   }
 }

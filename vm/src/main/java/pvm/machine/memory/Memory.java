@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * An array of 64-bit cells that grows on demand. An address is an index into it. It is handed out
@@ -129,11 +130,8 @@ public final class Memory {
   /** The trap for a use of memory that starts at this address and is not all there. */
   public static Trap badAddress(long address) {
     return address >= 0 && address < FIRST_ADDRESS
-        ? new Trap(
-            address == 0
-                ? Operations.nilPointer().getMessage()
-                : "address " + address + " is nil plus an offset, or a number used as an address")
-        : new Trap("address " + address + " is outside the machine's memory");
+        ? (address == 0 ? Operations.nilPointer() : new Trap(TrapMessage.NEAR_NIL, address))
+        : new Trap(TrapMessage.ADDRESS_OUTSIDE, address);
   }
 
   /** Zeroed cells that are never given back, for globals and constants. Small runs share pages. */
@@ -185,11 +183,7 @@ public final class Memory {
     // Where doubling does not fit, a step is still a share of the whole: each one copies it all.
     if (!resize(Math.max(least, cells.length * 2L))
         && !resize(Math.max(least, cells.length * 5L / 4))) {
-      throw new Trap(
-          Trap.Kind.LIMIT,
-          "out of memory: the Java heap has no room for the "
-              + describe((long) needed * Long.BYTES)
-              + " that the program needs");
+      throw new Trap(TrapMessage.NO_ROOM_IN_JAVA_HEAP, describe((long) needed * Long.BYTES));
     }
   }
 
@@ -207,9 +201,7 @@ public final class Memory {
   }
 
   private Trap exhausted() {
-    return new Trap(
-        Trap.Kind.LIMIT,
-        "out of memory: the program needs more than the memory limit of " + describe(limitBytes));
+    return new Trap(TrapMessage.MEMORY_LIMIT, describe(limitBytes));
   }
 
   private static String describe(long bytes) {

@@ -13,7 +13,7 @@ public final class StackAllowance {
         // No memory is this large, so nothing is reserved and the memory words its own refusal.
         memory.reservePages(Long.MAX_VALUE);
       } catch (Trap trap) {
-        throw new Trap(trap.kind(), "stack overflow: " + trap.getMessage());
+        throw trap.asStackOverflow();
       }
     }
   }

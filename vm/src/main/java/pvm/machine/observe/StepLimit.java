@@ -3,6 +3,7 @@ package pvm.machine.observe;
 import pvm.machine.reference.ActivationRecord;
 import pvm.machine.reference.Observer;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Lets a number of instructions run, and stops the program before the next. */
 public final class StepLimit implements Observer {
@@ -16,7 +17,7 @@ public final class StepLimit implements Observer {
   @Override
   public void beforeStep(ActivationRecord frame) {
     if (steps++ == limit) {
-      throw new Trap(Trap.Kind.LIMIT, "the step limit of " + limit + " was reached");
+      throw new Trap(TrapMessage.STEP_LIMIT, limit);
     }
   }
 }

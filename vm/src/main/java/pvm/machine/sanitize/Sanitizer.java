@@ -9,6 +9,7 @@ import pvm.machine.memory.MemoryWatcher;
 import pvm.machine.reference.ActivationRecord;
 import pvm.machine.reference.Observer;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** Keeps a bit for each cell that has no value, and one for each cell that has been disposed. */
 public final class Sanitizer implements MemoryWatcher, Observer {
@@ -35,7 +36,7 @@ public final class Sanitizer implements MemoryWatcher, Observer {
     checkAlive(address, cells);
     int first = unset.firstIn(address, cells);
     if (first >= 0) {
-      throw new Trap(name(first) + " is read, but it was never set or its value is undefined");
+      throw new Trap(TrapMessage.UNDEFINED_VALUE, name(first));
     }
   }
 
@@ -80,9 +81,9 @@ public final class Sanitizer implements MemoryWatcher, Observer {
     int first = disposed.firstIn(address, cells);
     if (first >= 0) {
       throw new Trap(
-          name(first)
-              + " is used, but its memory was disposed at line "
-              + requireNonNull(disposedAt.floorEntry(first)).getValue());
+          TrapMessage.USED_AFTER_DISPOSE,
+          name(first),
+          requireNonNull(disposedAt.floorEntry(first)).getValue());
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.syntax.Quoting;
 
 /**
@@ -119,10 +120,7 @@ public record Conversion(
       int precision = !scanning && accept('.') ? precision() : NONE;
       String size = run("hljztL");
       if (at == format.length()) {
-        throw new Trap(
-            "the format ends inside the conversion "
-                + quote(format.substring(start))
-                + "; write %% for a percent sign");
+        throw new Trap(TrapMessage.UNFINISHED_CONVERSION, quote(format.substring(start)));
       }
       char letter = format.charAt(at++);
       if (letter == '[' && scanning) {
@@ -131,11 +129,12 @@ public record Conversion(
       Conversion conversion =
           new Conversion(format.substring(start, at), flags, width, precision, size, letter);
       if (!isValid(conversion)) {
-        throw new Trap(
-            conversion.describe()
-                + (size.equals("L")
-                    ? " is for long double, which is not supported"
-                    : " is not a conversion that " + (scanning ? "scanf" : "printf") + " knows"));
+        throw size.equals("L")
+            ? new Trap(TrapMessage.LONG_DOUBLE_CONVERSION, conversion.describe())
+            : new Trap(
+                TrapMessage.UNKNOWN_CONVERSION,
+                conversion.describe(),
+                scanning ? "scanf" : "printf");
       }
       return conversion;
     }
@@ -155,7 +154,7 @@ public record Conversion(
       accept('^');
       at = format.indexOf(']', at + 1) + 1;
       if (at == 0) {
-        throw new Trap("the format's '%[' is never closed");
+        throw new Trap(TrapMessage.UNCLOSED_SCAN_SET);
       }
     }
 
@@ -172,7 +171,7 @@ public record Conversion(
       while (at < format.length() && format.charAt(at) >= '0' && format.charAt(at) <= '9') {
         value = Math.max(value, 0) * 10 + format.charAt(at++) - '0';
         if (value > MAX_WIDTH) {
-          throw new Trap("a width or precision in a format can be at most " + MAX_WIDTH);
+          throw new Trap(TrapMessage.WIDTH_TOO_LARGE, MAX_WIDTH);
         }
       }
       return value;

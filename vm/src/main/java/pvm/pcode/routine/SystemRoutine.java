@@ -12,7 +12,12 @@ public enum SystemRoutine implements Routine {
   UNSET(8, "address cells ->", "Tell the sanitizer that these cells have no value any more."),
   READ_NUMBER(9, "-> a", "Read an integer from standard input, as rdi does."),
   READ_NUMBER_INTO(10, "address ->", "The same, storing the integer."),
-  WRITE_NUMBER(11, "a ->", "Write an integer and a newline, as wri does.");
+  WRITE_NUMBER(11, "a ->", "Write an integer and a newline, as wri does."),
+  FAIL_ASSERTION(
+      12, "message ->", "Stop because an assertion does not hold; the message is a string."),
+  FAIL_CASE(13, "a ->", "Stop because no label of a case statement matches a value."),
+  FAIL_VARIANT(
+      14, "name ->", "Stop because the field of this name lies in a variant that is not active.");
 
   private final Spec spec;
 

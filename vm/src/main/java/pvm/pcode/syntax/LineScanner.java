@@ -1,5 +1,9 @@
 package pvm.pcode.syntax;
 
+import org.jspecify.annotations.Nullable;
+import pvm.pcode.message.Message;
+import pvm.pcode.message.NotationMessage;
+
 /** A cursor over one line of P-code text, which skips white space and a final comment. */
 public final class LineScanner {
   private final String text;
@@ -99,9 +103,9 @@ public final class LineScanner {
         return value;
       }
     } catch (NumberFormatException e) {
-      throw errorAtLast("expected a whole number that fits in 64 bits");
+      throw errorAtLast(NotationMessage.NO_WHOLE_NUMBER);
     }
-    throw errorAtLast("expected a number from " + low + " to " + high);
+    throw errorAtLast(NotationMessage.NUMBER_OUT_OF_RANGE, low, high);
   }
 
   /** The text of a signed integer or real. */
@@ -134,7 +138,7 @@ public final class LineScanner {
       characters.append(
           c == '\\' ? String.valueOf(escape()) : Quoting.toBytes(Character.toString(c)));
     }
-    throw errorAtLast("this text has no closing " + quote);
+    throw errorAtLast(NotationMessage.UNCLOSED_TEXT, quote);
   }
 
   private char escape() throws SyntaxException {
@@ -150,24 +154,28 @@ public final class LineScanner {
         return (char) (high * 16 + low);
       }
     }
-    throw errorAtLast("unknown escape; there are \\n \\r \\t \\0 \\\\ \\' \\\" and \\xHH");
+    throw errorAtLast(NotationMessage.UNKNOWN_ESCAPE);
   }
 
   /** A fault in the word that was read last. */
-  public SyntaxException errorAtLast(String message) {
+  public SyntaxException errorAtLast(Message message, @Nullable Object... arguments) {
     int length = text.substring(lastStart, position).stripTrailing().length();
-    return new SyntaxException(message, line, lastStart, length);
+    return new SyntaxException(message.with(arguments), line, lastStart, length);
+  }
+
+  /** The word that was read last is none of those known. The hint names the nearest. */
+  public SyntaxException unknown(Message message, String name, Iterable<String> known) {
+    return errorAtLast(message, name, Spelling.nearest(name, known));
   }
 
   public SyntaxException expected(String what) {
     if (atEnd()) {
-      return new SyntaxException(
-          "expected " + what + " before the end of the line", line, position, 1);
+      return new SyntaxException(NotationMessage.EXPECTED_MORE.with(what), line, position, 1);
     }
     int end = Math.max(endOfWord(), text.offsetByCodePoints(position, 1));
     String found = Quoting.printable(text.substring(position, end));
     return new SyntaxException(
-        "expected " + what + " but found '" + found + "'", line, position, end - position);
+        NotationMessage.EXPECTED.with(what, found), line, position, end - position);
   }
 
   private String take(int end) {

@@ -1,19 +1,27 @@
 package pvm.pcode.syntax;
 
+import pvm.pcode.message.Report;
+
 /** A fault in one line of P-code text. */
 public final class SyntaxException extends Exception {
   private static final long serialVersionUID = 1L;
 
+  private final transient Report report;
   private final int line;
   private final int column;
   private final int length;
 
   /** Lines count from 1 and columns from 0. */
-  public SyntaxException(String message, int line, int column, int length) {
-    super(message, null, false, false);
+  public SyntaxException(Report report, int line, int column, int length) {
+    super(report.text(), null, false, false);
+    this.report = report;
     this.line = line;
     this.column = column;
     this.length = length;
+  }
+
+  public Report report() {
+    return report;
   }
 
   public int line() {
@@ -30,6 +38,6 @@ public final class SyntaxException extends Exception {
 
   @Override
   public String getMessage() {
-    return String.valueOf(super.getMessage());
+    return report.text();
   }
 }

@@ -12,6 +12,7 @@ import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.syntax.LineScanner;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
@@ -84,11 +85,14 @@ public final class Assembler {
   private SyntaxException locate(VerifyException fault) {
     Draft draft = drafts.get(fault.procedure());
     if (fault.instruction() != VerifyException.NO_INSTRUCTION) {
-      return draft.origins.get(fault.instruction()).error(fault.reason());
+      return draft
+          .origins
+          .get(fault.instruction())
+          .error(NotationMessage.UNVERIFIABLE, fault.reason());
     }
     return draft.body.isEmpty()
-        ? new SyntaxException(fault.reason(), 1, 0, 1)
-        : draft.body.get(0).error(fault.reason());
+        ? new SyntaxException(NotationMessage.UNVERIFIABLE.with(fault.reason()), 1, 0, 1)
+        : draft.body.get(0).error(NotationMessage.UNVERIFIABLE, fault.reason());
   }
 
   private void declareModule(List<Statement> declarations) {
@@ -139,7 +143,9 @@ public final class Assembler {
         ? statement.is(".end") || statement.is(".in") || statement.is(".param")
         : statement.is(".program")) {
       throw statement.error(
-          statement.word() + " belongs " + (inMain ? "in a procedure" : "outside the procedures"));
+          NotationMessage.MISPLACED_DIRECTIVE,
+          statement.word(),
+          inMain ? "in a procedure" : "outside the procedures");
     }
     switch (statement.word()) {
       case "ent" -> entry(in, draft);
@@ -153,7 +159,7 @@ public final class Assembler {
         draft.resultKnown = true;
       }
       case ".end" -> {}
-      default -> throw statement.error("unknown directive '" + statement.word() + "'");
+      default -> throw statement.error(NotationMessage.UNKNOWN_DIRECTIVE, statement.word(), null);
     }
     in.expectEnd();
   }
@@ -161,7 +167,7 @@ public final class Assembler {
   private void entry(LineScanner in, Draft draft) throws SyntaxException {
     draft.name = in.name("the name of a procedure");
     if (procedures.putIfAbsent(draft.name, drafts.size() - 1) != null) {
-      throw in.errorAtLast("there is already a procedure '" + draft.name + "'");
+      throw in.errorAtLast(NotationMessage.DUPLICATE_PROCEDURE, draft.name);
     }
     while (!in.atEnd()) {
       draft.variables.add(new Variable(newName(in, draft.variables), Type.Scalar.INT64));
@@ -204,7 +210,7 @@ public final class Assembler {
   private void parameterType(LineScanner in, Draft draft) throws SyntaxException {
     int index = draft.variables.find(in.name("the name of a parameter"), true);
     if (index == VariableTable.ABSENT || index >= draft.parameters) {
-      throw in.errorAtLast("the ent of '" + draft.name + "' names no such parameter");
+      throw in.errorAtLast(NotationMessage.NO_SUCH_PARAMETER, draft.name);
     }
     draft.variables.retype(index, type(in));
   }
@@ -217,7 +223,7 @@ public final class Assembler {
   private static String newName(LineScanner in, VariableTable scope) throws SyntaxException {
     String name = in.name("the name of a variable");
     if (scope.find(name, true) != VariableTable.ABSENT) {
-      throw in.errorAtLast("'" + name + "' is declared twice");
+      throw in.errorAtLast(NotationMessage.DECLARED_TWICE, name);
     }
     return name;
   }
@@ -259,6 +265,8 @@ public final class Assembler {
       return opcode;
     }
     List<String> mnemonics = Arrays.stream(Opcode.values()).map(Opcode::mnemonic).toList();
-    throw statement.error(OperandParser.unknown("instruction", statement.word(), mnemonics));
+    throw statement
+        .head()
+        .unknown(NotationMessage.UNKNOWN_INSTRUCTION, statement.word(), mnemonics);
   }
 }

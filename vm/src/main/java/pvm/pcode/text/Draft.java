@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.pcode.Instruction;
 import pvm.pcode.Procedure;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.syntax.LineScanner;
 import pvm.pcode.syntax.SyntaxException;
 import pvm.pcode.type.Type;
@@ -61,7 +62,7 @@ final class Draft {
           String label = in.word("a label");
           int number = numberIn(label);
           if (labels.put(label.toLowerCase(Locale.ROOT), number) != null) {
-            throw in.errorAtLast("the label " + label + " is defined twice");
+            throw in.errorAtLast(NotationMessage.DUPLICATE_LABEL, label);
           }
           if (number < 0) {
             unnumbered.add(label.toLowerCase(Locale.ROOT));

@@ -10,10 +10,10 @@ import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.Topic;
 import pvm.pcode.syntax.LineScanner;
-import pvm.pcode.syntax.Spelling;
 import pvm.pcode.syntax.SyntaxException;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
@@ -73,7 +73,7 @@ final class OperandParser {
     if (in.sees('\'')) {
       String character = in.quoted('\'');
       if (character.length() != 1) {
-        throw in.errorAtLast("a character constant holds one 8-bit character; lca takes a string");
+        throw in.errorAtLast(NotationMessage.CHARACTER_LENGTH);
       }
       return new Operand.Constant(Operand.Constant.Kind.CHARACTER, character.charAt(0));
     }
@@ -86,7 +86,7 @@ final class OperandParser {
     }
     double real = Double.parseDouble(in.number());
     if (Double.isInfinite(real)) {
-      throw in.errorAtLast("this real is too large");
+      throw in.errorAtLast(NotationMessage.REAL_TOO_LARGE);
     }
     return Operand.Constant.real(real);
   }
@@ -121,16 +121,16 @@ final class OperandParser {
       type = array.element();
     }
     if (!(type instanceof RecordType record)) {
-      throw in.errorAtLast(
-          "this is no record; declare one with '.record point (x, y)' and a variable with '.global"
-              + " p point'");
+      throw in.errorAtLast(NotationMessage.NOT_A_RECORD);
     }
     in.expect(",");
     String name = in.name("the name of a field");
     RecordType.Field field = record.field(name);
     if (field == null) {
-      throw in.errorAtLast(
-          unknown("field", name, record.fields().stream().map(RecordType.Field::name).toList()));
+      throw in.unknown(
+          NotationMessage.UNKNOWN_FIELD,
+          name,
+          record.fields().stream().map(RecordType.Field::name).toList());
     }
     return field.cellOffset();
   }
@@ -161,7 +161,7 @@ final class OperandParser {
     Operand.VariableRef found = find(name, hidden, owner, true);
     found = found != null ? found : find(name, hidden, owner, false);
     if (found == null && hidden > 0) {
-      throw in.errorAtLast("no outer variable is called '" + name + "'");
+      throw in.errorAtLast(NotationMessage.NO_OUTER_VARIABLE, name);
     }
     return found != null
         ? found
@@ -199,12 +199,9 @@ final class OperandParser {
     Integer number = drafts.get(owner).labels.get(name.toLowerCase(Locale.ROOT));
     if (number == null) {
       throw in.errorAtLast(
-          "there is no label "
-              + name
-              + " in "
-              + (owner == PcodeModule.MAIN
-                  ? "the main program"
-                  : "'" + drafts.get(owner).name + "'"));
+          NotationMessage.UNKNOWN_LABEL,
+          name,
+          owner == PcodeModule.MAIN ? "the main program" : "'" + drafts.get(owner).name + "'");
     }
     return number;
   }
@@ -235,26 +232,18 @@ final class OperandParser {
         return entry.getValue();
       }
     }
-    throw in.errorAtLast(unknown("procedure", name, procedures.keySet()));
+    throw in.unknown(NotationMessage.UNKNOWN_PROCEDURE, name, procedures.keySet());
   }
 
   private static Operand routine(LineScanner in) throws SyntaxException {
     String name = in.name("the name of a routine");
     Routine routine = Topic.routineNamed(name);
     if (routine == null) {
-      throw in.errorAtLast(
-          unknown("routine", name, Topic.allRoutines().stream().map(Routine::mnemonic).toList()));
+      throw in.unknown(
+          NotationMessage.UNKNOWN_ROUTINE,
+          name,
+          Topic.allRoutines().stream().map(Routine::mnemonic).toList());
     }
     return new Operand.RoutineRef(routine);
-  }
-
-  static String unknown(String kind, String name, Iterable<String> known) {
-    String nearest = Spelling.nearest(name, known);
-    return "unknown "
-        + kind
-        + " '"
-        + name
-        + "'"
-        + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
   }
 }

@@ -1,5 +1,7 @@
 package pvm.pcode.text;
 
+import org.jspecify.annotations.Nullable;
+import pvm.pcode.message.Message;
 import pvm.pcode.syntax.LineScanner;
 import pvm.pcode.syntax.SyntaxException;
 
@@ -24,7 +26,7 @@ record Statement(String word, LineScanner head, int sourceLine) {
     return word.startsWith(".");
   }
 
-  SyntaxException error(String message) {
-    return head.errorAtLast(message);
+  SyntaxException error(Message message, @Nullable Object... arguments) {
+    return head.errorAtLast(message, arguments);
   }
 }

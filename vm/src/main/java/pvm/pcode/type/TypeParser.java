@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.syntax.LineScanner;
 import pvm.pcode.syntax.SyntaxException;
 
@@ -49,7 +50,7 @@ public final class TypeParser {
   public void declare(LineScanner definition) throws SyntaxException {
     String name = definition.name("the name of a record");
     if (reservedWords().contains(name) || records.put(name, new RecordType(name)) != null) {
-      throw definition.errorAtLast("there is already a type '" + name + "'");
+      throw definition.errorAtLast(NotationMessage.DUPLICATE_TYPE, name);
     }
   }
 
@@ -81,13 +82,13 @@ public final class TypeParser {
     RecordType record = records.get(name);
     if (record != null) {
       if (sizeNeeded && !record.isDefined()) {
-        throw in.errorAtLast("the record '" + name + "' must be defined before this use");
+        throw in.errorAtLast(NotationMessage.RECORD_NOT_YET_DEFINED, name);
       }
       reach(in, sizeNeeded ? depth + depths.getOrDefault(record, 0) : depth);
       return record;
     }
     if (!reservedWords().contains(name)) {
-      throw in.errorAtLast("unknown type '" + name + "'");
+      throw in.errorAtLast(NotationMessage.UNKNOWN_TYPE, name);
     }
     in.expect("(");
     Type type = constructed(name, in, sizeNeeded, depth + 1);
@@ -113,7 +114,7 @@ public final class TypeParser {
   private Type set(LineScanner in, int depth) throws SyntaxException {
     Type element = type(in, true, depth);
     if (!(element instanceof Type.Scalar || element instanceof Type.Enumeration)) {
-      throw in.errorAtLast("the elements of a set must be integers, characters or named values");
+      throw in.errorAtLast(NotationMessage.SET_ELEMENT_TYPE);
     }
     in.expect(",");
     return new Type.SetOf(element, in.integer(1, Type.SetOf.CELLS * Long.BYTES));
@@ -159,7 +160,7 @@ public final class TypeParser {
       boolean isTag = oneCell || in.accept("?");
       String name = in.name("the name of a field");
       if (!names.add(name)) {
-        throw in.errorAtLast("there is already a field '" + name + "'");
+        throw in.errorAtLast(NotationMessage.DUPLICATE_FIELD, name);
       }
       tag = isTag ? name : tag;
       Type type =
@@ -169,10 +170,7 @@ public final class TypeParser {
       members.add(new RecordType.Member(name, type));
     }
     if (oneCell && !RecordType.fitOneCell(variants, packed)) {
-      throw in.errorAtLast(
-          "the variants in the cell '"
-              + tag
-              + "' must be from 1 to 8 bytes of ordinals, reals and pointers, without a tag");
+      throw in.errorAtLast(NotationMessage.PACKED_VARIANTS, tag);
     }
     return new RecordType.Body(members, tag, variants, oneCell);
   }
@@ -193,7 +191,7 @@ public final class TypeParser {
   private void reach(LineScanner in, int depth) throws SyntaxException {
     deepest = Math.max(deepest, depth);
     if (depth > MAX_DEPTH) {
-      throw in.errorAtLast("types are nested more than " + MAX_DEPTH + " deep");
+      throw in.errorAtLast(NotationMessage.TYPES_TOO_DEEP, MAX_DEPTH);
     }
   }
 }

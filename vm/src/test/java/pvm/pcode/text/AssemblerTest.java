@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
+import pvm.pcode.message.Report;
 
 /** What the assembler infers, and what it and the verifier refuse. A bar separates lines. */
 class AssemblerTest {
@@ -53,7 +54,8 @@ class AssemblerTest {
         .isInstanceOfSatisfying(
             AssemblyException.class,
             refusal -> {
-              assertThat(refusal.faults().get(0).getMessage()).contains(message);
+              Report report = refusal.faults().get(0).report();
+              assertThat(report.text() + "; " + report.hint()).contains(message);
               assertThat(refusal.faults().get(0).line()).isEqualTo(line);
             });
   }

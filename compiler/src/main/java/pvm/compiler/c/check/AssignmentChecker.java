@@ -6,6 +6,7 @@ import pvm.compiler.c.syntax.Operator;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 
 /** Checks assignments, compound assignments, {@code ++} and {@code --}. */
@@ -49,7 +50,7 @@ final class AssignmentChecker {
     Bound target = target(step.target());
     if (!target.type().isScalar()) {
       throw context.error(
-          span, "'" + step.operator().repeat(2) + "' cannot take " + target.type().describe());
+          span, CMessage.OPERAND_TYPE, step.operator().repeat(2), target.type().describe());
     }
     Bound one = new Bound.Constant(1, Basic.INT, false, span);
     return update(Operator.of(step.operator()), target, one, !step.prefix(), span, span);
@@ -68,20 +69,16 @@ final class AssignmentChecker {
     if (target.type() instanceof CType.Array array) {
       throw context.error(
           written.span(),
-          "an array cannot be assigned to",
-          array.element() == Basic.CHAR ? "strcpy copies a string" : "copy its elements");
+          array.element() == Basic.CHAR ? CMessage.STRING_ASSIGNED : CMessage.ARRAY_ASSIGNED);
     }
     if (target.access() == Bound.Access.READ_ONLY) {
-      throw context.error(written.span(), describe(written) + " is const and cannot be changed");
+      throw context.error(written.span(), CMessage.CONST_ASSIGNED, describe(written));
     }
     if (target.access() == Bound.Access.NONE) {
-      throw context.error(
-          written.span(), describe(written) + " is not a variable and cannot be assigned to");
+      throw context.error(written.span(), CMessage.VALUE_ASSIGNED, describe(written));
     }
     if (target.type() instanceof StructType struct && struct.hasReadOnlyMember()) {
-      throw context.error(
-          written.span(),
-          describe(written) + " has a const member and cannot be changed as a whole");
+      throw context.error(written.span(), CMessage.CONST_MEMBER_ASSIGNED, describe(written));
     }
     return conversions.read(target);
   }

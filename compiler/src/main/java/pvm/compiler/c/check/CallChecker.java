@@ -10,6 +10,7 @@ import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.TokenStream;
@@ -40,9 +41,7 @@ final class CallChecker {
 
   Bound check(Expr.Call call) {
     if (!(call.function() instanceof Expr.Name name)) {
-      throw context.error(
-          call.function().span(),
-          "this is not the name of a function, and function pointers are not supported");
+      throw context.error(call.function().span(), CMessage.CALL_OF_EXPRESSION);
     }
     Symbol symbol = headings.called(name);
     if (symbol instanceof Symbol.Library library) {
@@ -51,16 +50,13 @@ final class CallChecker {
     if (!(symbol instanceof Symbol.Function function)) {
       throw symbol instanceof Symbol.Faulty
           ? new Mistake()
-          : context.error(name.span(), "'" + name.name() + "' is not a function");
+          : context.error(name.span(), CMessage.NOT_A_FUNCTION, name.name());
     }
     waiting += call.arguments().size();
     try {
       if (waiting > TokenStream.MAX_NESTING) {
         throw context.error(
-            name.span(),
-            "the calls around this one have more than "
-                + TokenStream.MAX_NESTING
-                + " arguments together");
+            name.span(), CMessage.TOO_MANY_PENDING_ARGUMENTS, TokenStream.MAX_NESTING);
       }
       return call(function, call);
     } finally {
@@ -125,14 +121,12 @@ final class CallChecker {
     if (given < wanted || (given > wanted && !open)) {
       throw context.error(
           given > wanted ? call.arguments().get(wanted).span() : call.span(),
-          "'"
-              + name
-              + "' takes "
-              + (open ? "at least " : "")
-              + wanted
-              + (wanted == 1 ? " argument" : " arguments")
-              + ", but is given "
-              + given);
+          CMessage.ARGUMENT_COUNT,
+          name,
+          open ? "at least " : "",
+          wanted,
+          wanted == 1 ? " argument" : " arguments",
+          given);
     }
   }
 

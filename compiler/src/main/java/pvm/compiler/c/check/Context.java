@@ -1,13 +1,16 @@
 package pvm.compiler.c.check;
 
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.bound.Bound;
-import pvm.compiler.c.syntax.Operator;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.Trap;
+import pvm.pcode.message.Message;
 import pvm.pcode.type.Type;
 import pvm.pcode.type.TypeParser;
 
@@ -33,21 +36,23 @@ final class Context {
   }
 
   /** Reports an error. Throw the result. */
-  Mistake error(Span span, String message, String hint) {
-    diagnostics.error(span, message, hint);
+  Mistake error(Span span, Message message, @Nullable Object... arguments) {
+    diagnostics.error(span, message, arguments);
     return new Mistake();
   }
 
-  Mistake error(Span span, String message) {
-    return error(span, message, "");
+  /** Reports what the machine would have trapped on. */
+  Mistake error(Span span, Trap trap) {
+    diagnostics.error(span, trap.report("c"));
+    return new Mistake();
   }
 
   /** Reports that something is not a constant, or why its constant operands gave none. */
   Mistake notConstant(Bound value, String what) {
     Trap trap = folding.trapIn(value);
     return trap != null
-        ? error(value.span(), Operator.inWordsOfC(trap))
-        : error(value.span(), what + " must be a constant");
+        ? error(value.span(), trap)
+        : error(value.span(), CMessage.NOT_CONSTANT, what);
   }
 
   /** Refuses a type without a size. */
@@ -55,20 +60,20 @@ final class Context {
     if (!type.isComplete()) {
       throw error(
           span,
-          type.describe() + " has no size",
           type instanceof StructType
-              ? "its members are not declared here"
-              : type instanceof CType.Array ? "give the array a length" : "");
+              ? CMessage.INCOMPLETE_STRUCT
+              : type instanceof CType.Array ? CMessage.INCOMPLETE_ARRAY : CMessage.INCOMPLETE_TYPE,
+          type.describe());
     }
   }
 
   /** Refuses a type that the machine cannot hold. */
   void checkLimits(CType type, Span span) {
     if (type.depth(false) > MAX_DEPTH) {
-      throw error(span, "types are nested more than " + MAX_DEPTH + " deep");
+      throw error(span, SourceMessage.TYPES_TOO_DEEP, MAX_DEPTH);
     }
     if (type.layout().cells() > Type.MAX_CELLS) {
-      throw error(span, "this type is too large: it needs more than " + Type.MAX_CELLS + " cells");
+      throw error(span, SourceMessage.TYPE_TOO_LARGE, Type.MAX_CELLS);
     }
   }
 }

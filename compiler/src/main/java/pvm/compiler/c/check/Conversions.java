@@ -3,8 +3,10 @@ package pvm.compiler.c.check;
 import pvm.compiler.c.bound.Bound;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 import pvm.pcode.c.Aliasing;
+import pvm.pcode.message.Message;
 
 /** Decides whether a value may be converted, by itself or by a cast. */
 final class Conversions {
@@ -17,7 +19,7 @@ final class Conversions {
   /** What a value is when it is used: an array becomes a pointer to its first element. */
   Bound read(Bound value) {
     if (value.type() == Basic.VOID) {
-      throw context.error(value.span(), "this is void: it has no value to use");
+      throw context.error(value.span(), CMessage.VOID_VALUE);
     }
     if (value.type() instanceof CType.Array array) {
       return new Bound.Decay(
@@ -32,9 +34,7 @@ final class Conversions {
   Bound condition(Bound given) {
     Bound value = read(given);
     if (!value.type().isScalar()) {
-      throw context.error(
-          value.span(),
-          "a condition must be a number or a pointer, but this is " + value.type().describe());
+      throw context.error(value.span(), CMessage.CONDITION_TYPE, value.type().describe());
     }
     return value;
   }
@@ -53,22 +53,17 @@ final class Conversions {
           type instanceof CType.Pointer pointer
               && pointer.target().agreesWith(value.type())
               && value.access() != Bound.Access.NONE;
-      String hint =
+      Message message =
           needsAddress
-              ? "& gives its address"
+              ? CMessage.ADDRESS_NEEDED
               : type == Basic.CHAR && given.type() instanceof CType.Array
-                  ? "a character stands in single quotes"
-                  : "";
-      throw context.error(
-          value.span(),
-          what + " needs " + type.describe() + ", but this is " + given.type().describe(),
-          hint);
+                  ? CMessage.STRING_FOR_CHARACTER
+                  : CMessage.TYPE_MISMATCH;
+      throw context.error(value.span(), message, what, type.describe(), given.type().describe());
     }
     if (pointToOtherTypes(type, value.type())) {
       context.diagnostics.warning(
-          value.span(),
-          what + " needs " + type.describe() + ", but this is " + value.type().describe(),
-          "add a cast if that is meant");
+          value.span(), CMessage.POINTER_MISMATCH, what, type.describe(), value.type().describe());
     }
     return value;
   }
@@ -94,12 +89,13 @@ final class Conversions {
     if (type.isScalar() && from.isScalar() && !type.isReal() && !from.isReal()) {
       throw context.error(
           span,
-          "a cast from " + from.describe() + " to " + type.describe() + " is not supported",
           type.isInteger() || from.isInteger()
-              ? "an address counts cells, not bytes, so pointers and integers do not mix"
-              : "memory has no bytes to read as another type; memcpy can copy them");
+              ? CMessage.ADDRESS_CAST
+              : CMessage.REINTERPRETING_CAST,
+          from.describe(),
+          type.describe());
     }
-    throw context.error(span, from.describe() + " cannot be cast to " + type.describe());
+    throw context.error(span, CMessage.INVALID_CAST, from.describe(), type.describe());
   }
 
   private boolean converts(Bound value, CType type) {

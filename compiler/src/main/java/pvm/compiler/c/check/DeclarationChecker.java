@@ -17,6 +17,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.Qualified;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Token;
 
@@ -99,8 +100,7 @@ final class DeclarationChecker {
     boolean isVariable = !storage.equals("typedef") && !(type.type() instanceof CType.Function);
     if (initializer != null
         && (!isVariable || (storage.equals("extern") && !names.atFileScope()))) {
-      throw context.error(
-          initializer.span(), "'" + name.text() + "' cannot have an initializer here");
+      throw context.error(initializer.span(), CMessage.MISPLACED_INITIALIZER, name.text());
     }
     if (storage.equals("typedef")) {
       if (!(names.scope().own(name.text()) instanceof Symbol.Alias same
@@ -115,7 +115,7 @@ final class DeclarationChecker {
       return BoundStatement.NOTHING;
     }
     if (type.type() == Basic.VOID) {
-      throw context.error(name.span(), "a variable cannot be void");
+      throw context.error(name.span(), CMessage.VOID_VARIABLE);
     }
     return type.type().isVariable() && initializer == null
         ? variableArray(name, type, storage)
@@ -124,7 +124,7 @@ final class DeclarationChecker {
 
   private BoundStatement variableArray(Token name, Qualified array, String storage) {
     if (storage.equals("static") || storage.equals("extern")) {
-      throw context.error(name.span(), "an array of variable length cannot be " + storage);
+      throw context.error(name.span(), CMessage.STATIC_VARIABLE_LENGTH, storage);
     }
     context.requireComplete(array.type(), name.span());
     return initialized(local(name, array, names.atFileScope()), null, name, null);
@@ -186,8 +186,7 @@ final class DeclarationChecker {
     }
     if (found != null
         && !(found instanceof Symbol.Variable same && same.type.agreesWith(type.type()))) {
-      throw context.error(
-          name.span(), "'" + name.text() + "' is already declared with another type");
+      throw context.error(name.span(), CMessage.VARIABLE_REDECLARED, name.text());
     }
     Symbol.Variable earlier = (Symbol.Variable) found;
     Symbol.Variable variable = earlier;
@@ -205,7 +204,7 @@ final class DeclarationChecker {
     }
     linkage.symbols.put(name.text(), variable);
     if (given != null && !linkage.initialized.add(variable)) {
-      throw context.error(name.span(), "'" + name.text() + "' is already defined");
+      throw context.error(name.span(), CMessage.DEFINED_TWICE, name.text());
     }
     boolean isNew = variable != earlier;
     return isNew || given != null

@@ -4,6 +4,7 @@ import pvm.compiler.c.bound.Bound;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.pcode.syntax.Spelling;
@@ -26,8 +27,7 @@ final class Designators {
 
   Bound element(Bound base, Bound index, Span span) {
     if (!index.type().isInteger()) {
-      throw context.error(
-          index.span(), "an index must be an integer, but this is " + index.type().describe());
+      throw context.error(index.span(), CMessage.INDEX_TYPE, index.type().describe());
     }
     Bound pointer = conversions.read(base);
     CType.Pointer type = typeOf(pointer, "only an array or a pointer can be indexed");
@@ -37,13 +37,11 @@ final class Designators {
 
   private CType.Pointer typeOf(Bound pointer, String demand) {
     if (!(pointer.type() instanceof CType.Pointer type)) {
-      throw context.error(pointer.span(), demand + ", but this is " + pointer.type().describe());
+      throw context.error(
+          pointer.span(), CMessage.NOT_A_POINTER, demand, pointer.type().describe());
     }
     if (type.isVoidPointer()) {
-      throw context.error(
-          pointer.span(),
-          "a 'void *' points to nothing that can be used",
-          "convert it to a pointer to its type first");
+      throw context.error(pointer.span(), CMessage.VOID_POINTER_FOLLOWED);
     }
     return type;
   }
@@ -53,19 +51,15 @@ final class Designators {
     boolean indirect = given.type() instanceof CType.Pointer || given.type() instanceof CType.Array;
     Bound value = access.arrow() && indirect ? dereference(given, given.span()) : given;
     if (!(value.type() instanceof StructType struct) || access.arrow() != indirect) {
-      String hint =
+      boolean otherWouldDo =
           given.type() instanceof StructType
-              ? "write ." + name
-              : given.type() instanceof CType.Pointer pointer
-                      && pointer.target() instanceof StructType
-                  ? "write ->" + name
-                  : "";
+              || (given.type() instanceof CType.Pointer pointer
+                  && pointer.target() instanceof StructType);
       throw context.error(
           given.span(),
-          (access.arrow() ? "'->' needs a pointer to a struct" : "'.' needs a struct")
-              + ", but this is "
-              + given.type().describe(),
-          hint);
+          access.arrow() ? CMessage.NOT_A_STRUCT_POINTER : CMessage.NOT_A_STRUCT,
+          given.type().describe(),
+          otherWouldDo ? name : null);
     }
     context.requireComplete(struct, given.span());
     StructType.Member member = struct.members().get(positionOf(struct, access.name()));
@@ -79,16 +73,14 @@ final class Designators {
     if (position < 0) {
       String nearest = Spelling.nearest(member.text(), struct.memberNames());
       throw context.error(
-          member.span(),
-          struct.describe() + " has no member '" + member.text() + "'",
-          nearest == null ? "" : "did you mean '" + nearest + "'?");
+          member.span(), CMessage.UNKNOWN_MEMBER, struct.describe(), member.text(), nearest);
     }
     return position;
   }
 
   Bound addressOf(Bound value, Span span) {
     if (value.access() == Bound.Access.NONE) {
-      throw context.error(value.span(), "'&' needs a variable, but this is only a value");
+      throw context.error(value.span(), CMessage.ADDRESS_OF_VALUE);
     }
     CType type = new CType.Pointer(value.type(), value.access() == Bound.Access.READ_ONLY);
     context.checkLimits(type, span);

@@ -14,6 +14,8 @@ import pvm.compiler.c.syntax.Operator;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.Qualified;
+import pvm.compiler.message.CMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -62,9 +64,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     // The parser reads a chain of operators in a loop, so its length shows only here.
     if (depth == TokenStream.MAX_NESTING) {
       throw context.diagnostics.fatal(
-          expression.span(),
-          "this is nested or chained more than " + TokenStream.MAX_NESTING + " deep",
-          "");
+          expression.span(), SourceMessage.NESTED_TOO_DEEP, TokenStream.MAX_NESTING);
     }
     depth++;
     try {
@@ -91,8 +91,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
   Bound integer(Expr expression, String what) {
     Bound value = read(expression);
     if (!value.type().isInteger()) {
-      throw context.error(
-          value.span(), what + " must be an integer, but this is " + value.type().describe());
+      throw context.error(value.span(), CMessage.INTEGER_NEEDED, what, value.type().describe());
     }
     return value;
   }
@@ -147,12 +146,9 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     } else if (symbol instanceof Symbol.Faulty) {
       throw new Mistake();
     } else if (symbol instanceof Symbol.Alias) {
-      throw context.error(span, "'" + name.name() + "' is a type, not a value");
+      throw context.error(span, SourceMessage.TYPE_AS_VALUE, name.name());
     }
-    throw context.error(
-        span,
-        "'" + name.name() + "' is a function, and function pointers are not supported",
-        "to call it, write " + name.name() + "(...)");
+    throw context.error(span, CMessage.FUNCTION_AS_VALUE, name.name());
   }
 
   /** In a fragment, a name that nothing declares becomes a global int. */
@@ -160,7 +156,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     if (!context.isFragment
         || Headers.refusalOf(name.name()) != null
         || linkage.symbols.containsKey(name.name())) {
-      throw names.unknown(name, "name");
+      throw names.unknown(name, SourceMessage.UNKNOWN_NAME);
     }
     Symbol.Variable variable =
         function.newVariable(name.name(), new Qualified(Basic.INT, false), true, name.span());
@@ -296,10 +292,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     if (context.isFragment
         && index.array() instanceof Expr.Name name
         && names.find(name.name()) == null) {
-      throw context.error(
-          name.span(),
-          "unknown array '" + name.name() + "'",
-          "declare it first, as in int " + name.name() + "[10];");
+      throw context.error(name.span(), CMessage.UNKNOWN_ARRAY, name.name());
     }
     Bound left = check(index.array());
     Bound right = check(index.index());

@@ -2,9 +2,11 @@ package pvm.compiler.c.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.bound.Bound;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.message.CMessage;
 import pvm.pcode.Trap;
 import pvm.pcode.c.ArgumentKind;
 import pvm.pcode.c.Conversion;
@@ -49,7 +51,7 @@ final class FormatChecker {
           Conversion.parse(
               text.indexOf('\0') < 0 ? text : text.substring(0, text.indexOf('\0')), scanning);
     } catch (Trap invalid) {
-      throw context.error(format.span(), invalid.getMessage());
+      throw context.error(format.span(), invalid);
     }
     for (Conversion piece : pieces) {
       ArgumentKind kind = piece.argument(scanning);
@@ -65,45 +67,42 @@ final class FormatChecker {
       match(piece, kind);
     }
     if (matched < values.size()) {
-      throw context.error(
-          values.get(matched).span(), "the format has no conversion for this argument");
+      throw context.error(values.get(matched).span(), CMessage.SPARE_FORMAT_ARGUMENT);
     }
   }
 
   private void match(Conversion piece, ArgumentKind wanted) {
     if (matched == values.size()) {
-      throw context.error(format.span(), "the format's " + piece.describe() + " has no argument");
+      throw context.error(format.span(), CMessage.MISSING_FORMAT_ARGUMENT, piece.describe());
     }
     Bound value = values.get(matched++);
     ArgumentKind given = kindOf(value);
     if (!wanted.accepts(given.letter())) {
       throw context.error(
           value.span(),
-          "the format's "
-              + piece.describe()
-              + " needs "
-              + wanted.describe()
-              + ", but this is "
-              + value.type().describe(),
-          advice(value, given));
+          scanning && value.type().isNumber()
+              ? CMessage.SCAN_NEEDS_ADDRESS
+              : CMessage.FORMAT_ARGUMENT_TYPE,
+          piece.describe(),
+          wanted.describe(),
+          value.type().describe(),
+          conversionFor(value, given));
     }
   }
 
-  private String advice(Bound value, ArgumentKind given) {
-    if (scanning && value.type().isNumber()) {
-      return "& gives its address";
-    }
+  /** The conversion that would suit an argument, if there is one. */
+  private @Nullable String conversionFor(Bound value, ArgumentKind given) {
     return switch (given) {
-      case INT -> "use %d";
-      case LONG -> value.type() == Basic.SIZE ? "use %zu" : "use %ld";
-      case DOUBLE -> "use %f";
-      case STRING -> "use %s";
-      case SHORT_POINTER -> scanning ? "use %hd" : "";
-      case INT_POINTER -> scanning ? "use %d" : "";
-      case LONG_POINTER -> scanning ? "use %ld" : "";
-      case FLOAT_POINTER -> scanning ? "use %f" : "";
-      case DOUBLE_POINTER -> scanning ? "use %lf" : "";
-      case POINTER -> "";
+      case INT -> "%d";
+      case LONG -> value.type() == Basic.SIZE ? "%zu" : "%ld";
+      case DOUBLE -> "%f";
+      case STRING -> "%s";
+      case SHORT_POINTER -> scanning ? "%hd" : null;
+      case INT_POINTER -> scanning ? "%d" : null;
+      case LONG_POINTER -> scanning ? "%ld" : null;
+      case FLOAT_POINTER -> scanning ? "%f" : null;
+      case DOUBLE_POINTER -> scanning ? "%lf" : null;
+      case POINTER -> null;
     };
   }
 
@@ -123,8 +122,7 @@ final class FormatChecker {
       };
     }
     if (!type.isNumber()) {
-      throw context.error(
-          value.span(), "no format can convert " + type.describe(), "pass its members one by one");
+      throw context.error(value.span(), CMessage.STRUCT_IN_FORMAT, type.describe());
     }
     return type.isReal()
         ? ArgumentKind.DOUBLE

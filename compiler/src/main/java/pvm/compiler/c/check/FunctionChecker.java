@@ -9,6 +9,7 @@ import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.syntax.TypeName;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Token;
 
@@ -38,7 +39,7 @@ final class FunctionChecker {
     try {
       Symbol.Function function = headings.declare(definition);
       if (function.isDefined()) {
-        throw context.error(name.span(), "'" + name.text() + "' is already defined");
+        throw context.error(name.span(), CMessage.DEFINED_TWICE, name.text());
       }
       function.define();
       linkage.comingDefinitions.remove(name.text());

@@ -7,6 +7,7 @@ import pvm.compiler.c.bound.Symbol;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.Qualified;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 import pvm.pcode.type.Type;
 
@@ -75,8 +76,7 @@ final class FunctionState {
 
   private long grown(long taken, long more, Span span) {
     if (taken + more > Type.MAX_CELLS) {
-      throw context.error(
-          span, "the variables need more than " + Type.MAX_CELLS + " cells together");
+      throw context.error(span, CMessage.VARIABLES_TOO_LARGE, Type.MAX_CELLS);
     }
     return taken + more;
   }

@@ -8,6 +8,8 @@ import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.syntax.TypeName;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.message.CMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Token;
 
 /** Declares functions, and finds the one that a call means. */
@@ -48,20 +50,17 @@ final class Headings {
     if (coming == null && symbol instanceof Symbol.Function function && !function.isDefined()) {
       throw context.error(
           name.span(),
-          "'" + name.name() + "' is declared but never defined",
-          context.isFragment ? "define it before its caller, or together with it" : "");
+          context.isFragment ? CMessage.UNDEFINED_IN_ENTRY : CMessage.UNDEFINED_FUNCTION,
+          name.name());
     }
     if (coming != null && symbol == null) {
-      context.diagnostics.warning(
-          name.span(),
-          "'" + name.name() + "' is called before it is declared",
-          "declare it above with a prototype");
+      context.diagnostics.warning(name.span(), CMessage.CALLED_BEFORE_DECLARED, name.name());
     }
     if (coming != null && isSuperseded(symbol)) {
       return declareEarly(coming);
     }
     if (symbol == null) {
-      throw names.unknown(name, "function");
+      throw names.unknown(name, SourceMessage.UNKNOWN_FUNCTION);
     }
     return symbol;
   }
@@ -93,13 +92,11 @@ final class Headings {
   Symbol.Function declare(Stmt.Definition definition) {
     TypeName heading = definition.heading();
     if (heading.specifiers().storage().equals("typedef")) {
-      throw context.error(definition.name().span(), "a typedef cannot have a body");
+      throw context.error(definition.name().span(), CMessage.TYPEDEF_WITH_BODY);
     }
     CType.Function type = (CType.Function) types.resolve(heading, null).type();
     if (type.result().involvesVariableLength()) {
-      throw context.error(
-          definition.name().span(),
-          "in the result of a function, the length of an array must be a constant");
+      throw context.error(definition.name().span(), CMessage.VARIABLE_LENGTH_RESULT);
     }
     Symbol.Function function =
         link(definition.name(), type, requireNonNull(heading.declarator().parameters()).variadic());
@@ -109,18 +106,18 @@ final class Headings {
 
   private Symbol.Function link(Token name, CType.Function type, boolean variadic) {
     if (variadic) {
-      throw context.error(
-          name.span(), "functions with a variable number of arguments (...) are not supported");
+      throw context.error(name.span(), CMessage.UNSUPPORTED_VARIADIC);
     }
     linkage.symbols.putIfAbsent(name.text(), new Symbol.Function(name.text(), type));
     if (!(linkage.symbols.get(name.text()) instanceof Symbol.Function function)) {
-      throw context.error(name.span(), "'" + name.text() + "' is already declared as a variable");
+      throw context.error(name.span(), CMessage.DECLARED_AS_VARIABLE, name.text());
     }
     if (!function.type().agreesWith(type)) {
       throw context.error(
           name.span(),
-          "'" + name.text() + "' is already declared with another type",
-          "it was '" + function.type().declaring(name.text()) + "'");
+          CMessage.FUNCTION_REDECLARED,
+          name.text(),
+          function.type().declaring(name.text()));
     }
     function.redeclare(type);
     return function;

@@ -17,6 +17,7 @@ import pvm.compiler.c.syntax.Initializer;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.pcode.type.Type;
@@ -75,10 +76,7 @@ final class InitializerChecker {
     this.conversions = conversions;
     this.designators = designators;
     if (declared.isVariable()) {
-      throw context.error(
-          initializer.span(),
-          "an array of variable length cannot have an initializer",
-          "use a loop or memset");
+      throw context.error(initializer.span(), CMessage.VARIABLE_LENGTH_INITIALIZED);
     }
     long length = initialize(new Cursor(declared, 0), initializer);
     this.type =
@@ -86,7 +84,7 @@ final class InitializerChecker {
             ? CType.Array.of(array.element(), length)
             : declared;
     if (length == 0 && !declared.isComplete()) {
-      throw context.error(initializer.span(), "an array needs at least one element");
+      throw context.error(initializer.span(), CMessage.EMPTY_ARRAY);
     }
     context.checkLimits(type, initializer.span());
   }
@@ -112,7 +110,7 @@ final class InitializerChecker {
     }
     if (initializer instanceof Initializer.Single single) {
       if (target.type instanceof CType.Array) {
-        throw context.error(single.span(), "the values of an array must stand in braces");
+        throw context.error(single.span(), CMessage.BRACES_NEEDED);
       }
       single(target, expressions.check(single.value()));
       return 1;
@@ -123,7 +121,7 @@ final class InitializerChecker {
       return aggregate(target, items);
     }
     if (items.size() > 1 || (items.size() == 1 && !items.get(0).designators().isEmpty())) {
-      throw context.error(initializer.span(), target.type.describe() + " takes a single value");
+      throw context.error(initializer.span(), CMessage.SINGLE_VALUE_NEEDED, target.type.describe());
     }
     return items.isEmpty() ? 1 : initialize(target, items.get(0).value());
   }
@@ -135,8 +133,7 @@ final class InitializerChecker {
       designate(path, item.designators());
       while (path.element().position == path.element().length()) {
         if (path.size() == 1) {
-          throw context.error(
-              item.value().span(), "there are too many values for " + whole.type.describe());
+          throw context.error(item.value().span(), CMessage.TOO_MANY_VALUES, whole.type.describe());
         }
         path.pop();
         path.element().position++;
@@ -169,7 +166,7 @@ final class InitializerChecker {
   private Cursor part(Cursor whole, Span span) {
     Cursor part = whole.part();
     if (!part.type.isComplete()) {
-      throw context.error(span, "a member without a length cannot have an initializer");
+      throw context.error(span, CMessage.FLEXIBLE_MEMBER_INITIALIZED);
     }
     return part;
   }
@@ -196,10 +193,10 @@ final class InitializerChecker {
         cursor.position = expressions.constant(element.index(), "this index");
         if (cursor.position < 0 || cursor.position >= cursor.length()) {
           throw context.error(
-              span, "index " + cursor.position + " is outside 0.." + (cursor.length() - 1));
+              span, CMessage.DESIGNATOR_OUT_OF_RANGE, cursor.position, cursor.length() - 1);
         }
       } else {
-        throw context.error(span, cursor.type.describe() + " has no such part");
+        throw context.error(span, CMessage.NO_SUCH_PART, cursor.type.describe());
       }
     }
   }
@@ -224,11 +221,7 @@ final class InitializerChecker {
     String bytes = string.text();
     if (bytes.length() > array.length()) {
       throw context.error(
-          string.span(),
-          "this string has "
-              + bytes.length()
-              + " characters, too many for "
-              + array.type.describe());
+          string.span(), CMessage.STRING_TOO_LONG_FOR_ARRAY, bytes.length(), array.type.describe());
     }
     clear(array);
     long length = Math.min(bytes.length() + 1L, array.length());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import pvm.compiler.c.bound.Symbol;
 import pvm.compiler.c.syntax.Stmt;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 
@@ -41,9 +42,7 @@ final class Linkage {
       if (symbol instanceof Symbol.Variable variable
           && undefined.contains(variable)
           && firstUses.containsKey(variable)) {
-        diagnostics.error(
-            firstUses.get(variable),
-            "'" + variable.name + "' is declared extern but never defined");
+        diagnostics.error(firstUses.get(variable), CMessage.UNDEFINED_VARIABLE, variable.name);
       }
     }
   }

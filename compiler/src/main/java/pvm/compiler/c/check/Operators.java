@@ -7,6 +7,7 @@ import pvm.compiler.c.bound.Bound;
 import pvm.compiler.c.syntax.Operator;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 
 /** Gives an operator its type, from operands that have been read. */
@@ -20,7 +21,7 @@ final class Operators {
   Bound unary(String symbol, Bound operand, Span span) {
     Basic given = operand.type().number();
     if (given == null || (symbol.equals("~") && given.isReal())) {
-      throw context.error(span, "'" + symbol + "' cannot take " + operand.type().describe());
+      throw context.error(span, CMessage.OPERAND_TYPE, symbol, operand.type().describe());
     }
     Bound.UnaryOperator operator =
         symbol.equals("~")
@@ -37,13 +38,12 @@ final class Operators {
     if (type == null) {
       throw context.error(
           at,
-          "'"
-              + operator.symbol()
-              + "' cannot take "
-              + left.type().describe()
-              + " and "
-              + right.type().describe(),
-          operator == Operator.REMAINDER && numbers ? "fmod gives the remainder of reals" : "");
+          operator == Operator.REMAINDER && numbers
+              ? CMessage.REMAINDER_OF_REALS
+              : CMessage.OPERAND_TYPES,
+          operator.symbol(),
+          left.type().describe(),
+          right.type().describe());
     }
     return new Bound.Binary(operator, left, right, type, span);
   }
@@ -68,10 +68,7 @@ final class Operators {
       return null;
     }
     if (pointer.isVoidPointer()) {
-      throw context.error(
-          left.span(),
-          "arithmetic on 'void *' is not supported",
-          "convert it to a pointer to its type first");
+      throw context.error(left.span(), CMessage.VOID_POINTER_ARITHMETIC);
     }
     context.requireComplete(pointer.target(), left.span());
     if (right.type().isInteger()) {
@@ -83,9 +80,7 @@ final class Operators {
   private boolean comparable(Bound left, Bound right, Span span) {
     if (Conversions.pointToOtherTypes(left.type(), right.type())) {
       context.diagnostics.warning(
-          span,
-          "this compares " + left.type().describe() + " with " + right.type().describe(),
-          "add a cast if that is meant");
+          span, CMessage.POINTERS_COMPARED, left.type().describe(), right.type().describe());
     }
     return (left.type() instanceof CType.Pointer || context.folding.isNull(left))
         && (right.type() instanceof CType.Pointer || context.folding.isNull(right));
@@ -116,10 +111,7 @@ final class Operators {
   /** Refuses to compute in {@code unsigned int}, which only a literal can bring in. */
   private Basic supported(Basic type, Bound cause) {
     if (type == Basic.UNSIGNED) {
-      throw context.error(
-          cause.span(),
-          "this number is an unsigned int, and unsigned arithmetic is not supported",
-          "an L after it makes it a long");
+      throw context.error(cause.span(), CMessage.UNSIGNED_ARITHMETIC);
     }
     return type;
   }

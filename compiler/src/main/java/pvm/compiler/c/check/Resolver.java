@@ -10,8 +10,10 @@ import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Specifiers;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Token;
+import pvm.pcode.message.Message;
 
 /** The scopes of one source, and which of them the checker is in. */
 final class Resolver {
@@ -58,7 +60,7 @@ final class Resolver {
   void declare(Token name, Symbol symbol) {
     Symbol earlier = scope.own(name.text());
     if (earlier != null && !(earlier instanceof Symbol.Faulty)) {
-      throw context.error(name.span(), "'" + name.text() + "' is already declared in this scope");
+      throw context.error(name.span(), CMessage.DUPLICATE_NAME, name.text());
     }
     scope.put(name.text(), symbol);
   }
@@ -71,12 +73,12 @@ final class Resolver {
   }
 
   /** Reports an unknown name, once in each scope. Throw the result. */
-  Mistake unknown(Expr.Name name, String kind) {
-    String refusal = Headers.refusalOf(name.name());
+  Mistake unknown(Expr.Name name, Message message) {
+    CMessage refusal = Headers.refusalOf(name.name());
     if (refusal != null) {
-      context.diagnostics.error(name.span(), refusal);
+      context.diagnostics.error(name.span(), refusal, name.name());
     } else {
-      context.diagnostics.unknown(name.span(), kind, name.name(), scope.visibleNames());
+      context.diagnostics.unknown(name.span(), message, name.name(), scope.visibleNames());
     }
     scope.put(name.name(), new Symbol.Faulty());
     return new Mistake();

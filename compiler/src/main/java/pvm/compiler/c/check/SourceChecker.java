@@ -11,6 +11,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 
@@ -50,8 +51,7 @@ public final class SourceChecker {
     linkage.checkExterns(context.diagnostics);
     if (main == null && !context.isFragment) {
       int end = context.diagnostics.source().text().stripTrailing().length();
-      context.diagnostics.error(
-          new Span(end, end), "the program has no function 'main'", "it starts at int main(void)");
+      context.diagnostics.error(new Span(end, end), CMessage.NO_MAIN);
     }
     return new BoundProgram(
         items,
@@ -71,10 +71,7 @@ public final class SourceChecker {
             && parameters.get(1).agreesWith(Slot.STRING_POINTER.type());
     if (!(parameters.isEmpty() || takesArguments)
         || !(result == Basic.VOID || result.isInteger())) {
-      context.diagnostics.error(
-          span,
-          "'main' cannot have this type",
-          "write int main(void) or int main(int argc, char *argv[])");
+      context.diagnostics.error(span, CMessage.MAIN_TYPE);
     }
     return new BoundProgram.Main(main, span);
   }

@@ -12,6 +12,8 @@ import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
+import pvm.compiler.message.CMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -75,10 +77,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     if (reachable) {
       boolean owesResult = function.result != Basic.VOID && !function.name.equals("main");
       if (owesResult && !function.mayHalt && errors == context.diagnostics.errorCount()) {
-        context.diagnostics.warning(
-            definition.end(),
-            "'" + function.name + "' may reach its end without returning a value",
-            "");
+        context.diagnostics.warning(definition.end(), CMessage.MAY_NOT_RETURN, function.name);
       }
       body.add(new BoundStatement.Return(null, definition.end()));
     }
@@ -93,7 +92,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
   private List<BoundStatement> finish(List<BoundStatement> statements) {
     for (Token name : jumps) {
       if (!labels.contains(name.text())) {
-        context.diagnostics.unknown(name.span(), "label", name.text(), labels);
+        context.diagnostics.unknown(name.span(), SourceMessage.UNKNOWN_LABEL, name.text(), labels);
       }
     }
     return List.copyOf(statements);
@@ -224,13 +223,12 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     Cases known = cases;
     if (known == null) {
       throw context.error(
-          written.keyword(),
-          "'" + (given == null ? "default" : "case") + "' stands outside a switch");
+          written.keyword(), CMessage.LABEL_OUTSIDE_SWITCH, given == null ? "default" : "case");
     }
     reachable = true;
     if (given == null) {
       if (known.hasDefault) {
-        throw context.error(written.keyword(), "this switch already has a default");
+        throw context.error(written.keyword(), CMessage.SECOND_DEFAULT);
       }
       known.hasDefault = true;
       return new BoundStatement.Case(null);
@@ -238,7 +236,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     long constant = expressions.constant(given, "the value of a case");
     long value = known.type == Basic.INT ? (int) constant : constant;
     if (!known.values.add(value)) {
-      throw context.error(given.span(), "this switch already has a case for " + value);
+      throw context.error(given.span(), CMessage.DUPLICATE_CASE, value);
     }
     return new BoundStatement.Case(value);
   }
@@ -247,7 +245,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
   public BoundStatement visit(Stmt.Target target) {
     Token name = target.name();
     if (!labels.add(name.text())) {
-      throw context.error(name.span(), "there is already a label '" + name.text() + "'");
+      throw context.error(name.span(), CMessage.DUPLICATE_LABEL, name.text());
     }
     reachable = true;
     return new BoundStatement.Target(name.text());
@@ -274,10 +272,9 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     if (exit == null) {
       throw context.error(
           keyword.span(),
-          "'"
-              + keyword.text()
-              + "' stands outside a loop"
-              + (keyword.is("break") ? " or switch" : ""));
+          CMessage.OUTSIDE_LOOP,
+          keyword.text(),
+          keyword.is("break") ? " or switch" : "");
     }
     exit.used |= reachable;
     reachable = false;
@@ -291,11 +288,11 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     Expr given = exit.value();
     Span span = exit.keyword();
     if (result == null) {
-      throw context.error(span, "'return' stands outside a function");
+      throw context.error(span, CMessage.RETURN_OUTSIDE_FUNCTION);
     }
     if (given == null) {
       if (result != Basic.VOID && !function.name.equals("main")) {
-        throw context.error(span, "'" + function.name + "' must return " + result.describe());
+        throw context.error(span, CMessage.RETURN_WITHOUT_VALUE, function.name, result.describe());
       }
       return new BoundStatement.Return(null, span);
     }
@@ -303,8 +300,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     if (result != Basic.VOID) {
       value = conversions.assigned(value, result, "the result of '" + function.name + "'");
     } else if (value.type() != Basic.VOID) {
-      throw context.error(
-          given.span(), "'" + function.name + "' is void and cannot return a value");
+      throw context.error(given.span(), CMessage.RETURN_WITH_VALUE, function.name);
     }
     return new BoundStatement.Return(value, span);
   }

@@ -14,6 +14,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.Qualified;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.pcode.type.Type;
@@ -55,7 +56,7 @@ final class TagResolver {
     if (declarations != null) {
       List<StructType.Member> members = members(declarations);
       if (struct.isComplete()) {
-        throw context.error(span, struct.describe() + " is already defined");
+        throw context.error(span, CMessage.STRUCT_DEFINED_TWICE, struct.describe());
       }
       struct.define(members);
       names.definedStructs.add(struct);
@@ -75,7 +76,7 @@ final class TagResolver {
     if (known instanceof StructType struct) {
       return struct;
     }
-    throw context.error(tag.span(), "'" + tag.text() + "' is the tag of an enum, not of a struct");
+    throw context.error(tag.span(), CMessage.ENUM_TAG_AS_STRUCT, tag.text());
   }
 
   private List<StructType.Member> members(List<Stmt.Declaration> declarations) {
@@ -85,13 +86,14 @@ final class TagResolver {
       if (!declaration.specifiers().storage().isEmpty()) {
         throw context.error(
             declaration.specifiers().span(),
-            "a member cannot be " + declaration.specifiers().storage());
+            CMessage.MEMBER_STORAGE,
+            declaration.specifiers().storage());
       }
       Qualified base = types.base(declaration.specifiers(), "");
       for (Stmt.Declared declared : declaration.names()) {
         Token name = declared.name();
         if (open) {
-          throw context.error(name.span(), "no member can follow an array without a length");
+          throw context.error(name.span(), CMessage.MEMBER_AFTER_FLEXIBLE);
         }
         Qualified member = types.apply(base, declared.declarator().steps(), name.span(), null);
         open =
@@ -102,12 +104,12 @@ final class TagResolver {
         if (members.put(
                 name.text(), new StructType.Member(name.text(), member.type(), member.readOnly()))
             != null) {
-          throw context.error(name.span(), "there is already a member '" + name.text() + "'");
+          throw context.error(name.span(), CMessage.DUPLICATE_MEMBER, name.text());
         }
       }
     }
     if (members.isEmpty()) {
-      throw context.error(span, "a struct needs at least one member");
+      throw context.error(span, CMessage.EMPTY_STRUCT);
     }
     return List.copyOf(members.values());
   }
@@ -117,7 +119,7 @@ final class TagResolver {
       context.requireComplete(type, name.span());
     }
     if (type.involvesVariableLength()) {
-      throw context.error(name.span(), "in a struct, the length of an array must be a constant");
+      throw context.error(name.span(), CMessage.VARIABLE_LENGTH_MEMBER);
     }
   }
 
@@ -128,10 +130,10 @@ final class TagResolver {
       if (names.scope().findTag(requireNonNull(tag).text()) instanceof CType.Enumerated known) {
         return known;
       }
-      throw context.error(tag.span(), "unknown enum '" + tag.text() + "'");
+      throw context.error(tag.span(), CMessage.UNKNOWN_ENUM, tag.text());
     }
     if (tag != null && names.scope().ownTag(tag.text()) != null) {
-      throw context.error(tag.span(), "the tag '" + tag.text() + "' is already defined");
+      throw context.error(tag.span(), CMessage.TAG_DEFINED_TWICE, tag.text());
     }
     List<Type.Enumeration.Member> members = new ArrayList<>();
     long next = 0;
@@ -140,8 +142,7 @@ final class TagResolver {
       long value =
           given == null ? next : expressions.constant(given, "the value of an enum's constant");
       if (value != (int) value) {
-        throw context.error(
-            enumerator.name().span(), "the value " + value + " does not fit in an int");
+        throw context.error(enumerator.name().span(), CMessage.ENUMERATOR_TOO_LARGE, value);
       }
       names.declare(enumerator.name(), new Symbol.Constant(Basic.INT, value));
       members.add(new Type.Enumeration.Member(enumerator.name().text(), value));

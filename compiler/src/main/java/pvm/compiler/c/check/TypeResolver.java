@@ -15,6 +15,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.Qualified;
 import pvm.compiler.c.type.VariableLength;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -67,7 +68,7 @@ final class TypeResolver {
       throw functionPointer(name.span());
     }
     if (declared.type() == Basic.VOID) {
-      throw context.error(name.span(), "a parameter cannot be void");
+      throw context.error(name.span(), CMessage.VOID_PARAMETER);
     }
     return declared.type() instanceof CType.Array array
         ? new Qualified(new CType.Pointer(array.element(), declared.readOnly()), false)
@@ -88,7 +89,7 @@ final class TypeResolver {
       }
       throw symbol instanceof Symbol.Faulty
           ? new Mistake()
-          : context.error(named.name().span(), "'" + named.name().text() + "' is not a type here");
+          : context.error(named.name().span(), CMessage.NOT_A_TYPE, named.name().text());
     }
     CType type = names.resolvedTags.get(base);
     if (type == null) {
@@ -118,12 +119,11 @@ final class TypeResolver {
           case "_Bool" -> signed ? null : Basic.BOOL;
           case "float" -> signed ? null : Basic.FLOAT;
           case "double" -> signed ? null : Basic.DOUBLE;
-          case "double long" ->
-              throw context.error(span, "long double is not supported", "use double");
+          case "double long" -> throw context.error(span, CMessage.UNSUPPORTED_LONG_DOUBLE);
           default -> null;
         };
     if (type == null) {
-      throw context.error(span, "these words do not make a type");
+      throw context.error(span, CMessage.INVALID_SPECIFIERS);
     }
     return type;
   }
@@ -149,8 +149,7 @@ final class TypeResolver {
   }
 
   private Mistake functionPointer(Span span) {
-    return context.error(
-        span, "function pointers are not supported", "a function can only be called, by its name");
+    return context.error(span, CMessage.UNSUPPORTED_FUNCTION_POINTER);
   }
 
   private Qualified array(
@@ -158,7 +157,7 @@ final class TypeResolver {
     context.requireComplete(element.type(), span);
     Expr written = step.length();
     if (step.star() && lengths != null) {
-      throw context.error(span, "[*] can only stand in a prototype");
+      throw context.error(span, CMessage.STAR_OUTSIDE_PROTOTYPE);
     }
     CType type =
         written != null
@@ -171,8 +170,7 @@ final class TypeResolver {
     Bound value = expressions.integer(written, "the length of an array");
     Long constant = context.folding.valueOf(value);
     if (constant != null && constant <= 0) {
-      throw context.error(
-          written.span(), "the length of an array must be positive, but is " + constant);
+      throw context.error(written.span(), CMessage.LENGTH_NOT_POSITIVE, constant);
     }
     if (constant != null && !element.isVariable()) {
       return CType.Array.of(element, constant);
@@ -180,8 +178,7 @@ final class TypeResolver {
     VariableLength length = new VariableLength();
     if (lengths != null) {
       if (names.atFileScope() && !context.isFragment) {
-        throw context.error(
-            written.span(), "outside a function, the length of an array must be a constant");
+        throw context.error(written.span(), CMessage.VARIABLE_LENGTH_GLOBAL);
       }
       lengths.add(new ArrayLength(length, value, element, names.atFileScope(), written.span()));
     }
@@ -191,14 +188,11 @@ final class TypeResolver {
   private CType function(CType result, Declarator.Parameters parameters, Span span) {
     if (result instanceof CType.Array || result instanceof CType.Function) {
       throw context.error(
-          span,
-          "a function cannot return " + (result instanceof CType.Array ? "an array" : "a function"),
-          "it can return a struct or a pointer to data");
+          span, CMessage.RESULT_TYPE, result instanceof CType.Array ? "an array" : "a function");
     }
     // One parameter is kept free for the address of a struct result.
     if (parameters.list().size() >= Verifier.MAX_PARAMETERS) {
-      throw context.error(
-          span, "a function must have fewer than " + Verifier.MAX_PARAMETERS + " parameters");
+      throw context.error(span, CMessage.TOO_MANY_PARAMETERS, Verifier.MAX_PARAMETERS);
     }
     List<CType> types = new ArrayList<>();
     Scope outer = names.enter(names.scope().forPrototype());

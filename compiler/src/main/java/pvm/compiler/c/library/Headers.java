@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.message.CMessage;
 import pvm.pcode.routine.CRoutine;
 
 /** The standard headers, with their constants and types. */
@@ -127,19 +128,17 @@ public final class Headers {
   }
 
   /** Why a name of standard C is unknown here, or null if it is not such a name. */
-  public static @Nullable String refusalOf(String name) {
-    String quoted = "'" + name + "'";
+  public static @Nullable CMessage refusalOf(String name) {
+
     if ((name.startsWith("uint") && name.endsWith("_t"))
         || ((name.startsWith("UINT") || name.startsWith("UL")) && name.endsWith("_MAX"))) {
-      return quoted + " is unsigned, and unsigned types are not supported";
+      return CMessage.UNSIGNED_NAME;
     } else if (name.equals("qsort") || name.equals("bsearch") || name.equals("atexit")) {
-      return quoted + " needs a function pointer, and function pointers are not supported";
+      return CMessage.NEEDS_FUNCTION_POINTER;
     } else if (name.startsWith("va_")) {
-      return quoted + " is not supported: a function has a fixed number of parameters";
+      return CMessage.NEEDS_VARIADIC_FUNCTION;
     }
-    return MISSING.contains(" " + name + " ")
-        ? quoted + " is not supported: it is not in this subset's library"
-        : null;
+    return MISSING.contains(" " + name + " ") ? CMessage.NOT_IN_LIBRARY : null;
   }
 
   private static void integer(String header, String name, long value) {

@@ -3,6 +3,7 @@ package pvm.compiler.c.parse;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
 import pvm.compiler.source.Span;
@@ -179,7 +180,7 @@ public final class CLexer extends Lexer {
     }
     String name = text.substring(start + 1, position);
     if (!accept(">")) {
-      diagnostics.error(span(), "this header's name is never closed", "end it with >");
+      diagnostics.error(span(), CMessage.UNCLOSED_HEADER);
     }
     return token(Token.Kind.STRING, name);
   }
@@ -218,9 +219,7 @@ public final class CLexer extends Lexer {
     while (!accept(quote)) {
       if (position == text.length() || peek(0) == '\n') {
         diagnostics.error(
-            span(),
-            "this " + (string ? "string" : "character") + " is not closed on its line",
-            "end it with " + quote);
+            span(), CMessage.UNCLOSED_LITERAL, string ? "string" : "character", quote);
         break;
       } else if (accept("\\")) {
         escape(bytes, wide);
@@ -231,7 +230,7 @@ public final class CLexer extends Lexer {
       }
     }
     if (string && wide) {
-      diagnostics.error(span(), "wide strings are not supported", "leave out the L");
+      diagnostics.error(span(), CMessage.UNSUPPORTED_WIDE_STRING);
     }
     return string
         ? token(Token.Kind.STRING, bytes.toString())
@@ -241,17 +240,13 @@ public final class CLexer extends Lexer {
   /** As in gcc, a char has a sign, and several characters make the bytes of an int. */
   private int valueOf(String bytes, boolean wide) {
     if (bytes.isEmpty() || bytes.length() > Integer.BYTES) {
-      diagnostics.error(
-          span(), "single quotes hold one character", "a string stands in double quotes");
+      diagnostics.error(span(), CMessage.CHARACTER_LENGTH);
       return 0;
     }
     if (wide || bytes.length() == 1) {
       return wide ? bytes.codePointAt(0) : (byte) bytes.charAt(0);
     }
-    diagnostics.warning(
-        span(),
-        "this is " + bytes.length() + " bytes, not one character",
-        "a string stands in double quotes");
+    diagnostics.warning(span(), CMessage.SEVERAL_BYTES, bytes.length());
     int value = 0;
     for (int i = 0; i < bytes.length(); i++) {
       value = value << Byte.SIZE | bytes.charAt(i);
@@ -270,9 +265,7 @@ public final class CLexer extends Lexer {
       int length = letter == 'u' ? 4 : 8;
       int code = code(16, length, length);
       if (!Character.isValidCodePoint(code) || Character.getType(code) == Character.SURROGATE) {
-        diagnostics.error(
-            new Span(backslash, position),
-            "this escape needs the " + length + " hexadecimal digits of a Unicode character");
+        diagnostics.error(new Span(backslash, position), CMessage.UNICODE_ESCAPE, length);
       } else {
         bytes.append(wide ? Character.toString(code) : Quoting.toBytes(Character.toString(code)));
       }
@@ -281,15 +274,12 @@ public final class CLexer extends Lexer {
       if (code < 0 || code > (wide ? Character.MAX_CODE_POINT : 0xFF)) {
         diagnostics.error(
             new Span(backslash, position),
-            code < 0 ? "\\x needs hexadecimal digits" : "this escape is too large for a character");
+            code < 0 ? CMessage.HEXADECIMAL_ESCAPE : CMessage.ESCAPE_TOO_LARGE);
         code = 0;
       }
       bytes.appendCodePoint(code);
     } else if (!accept("\n")) {
-      diagnostics.warning(
-          new Span(backslash, position + 1),
-          "unknown escape; the backslash is ignored",
-          "write \\\\ for a backslash");
+      diagnostics.warning(new Span(backslash, position + 1), CMessage.UNKNOWN_ESCAPE);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Operator;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -46,12 +47,10 @@ final class ConstantCondition implements Supplier<Token> {
       }
       return value(condition) != 0;
     } catch (TokenStream.SyntaxError | Diagnostics.GiveUp e) {
-      diagnostics.error(
-          directive.span(),
-          "#" + directive.text() + " needs an expression of integers, alone on its line");
+      diagnostics.error(directive.span(), CMessage.INVALID_CONDITION, directive.text());
       return false;
     } catch (Trap trap) {
-      diagnostics.error(directive.span(), Operator.inWordsOfC(trap));
+      diagnostics.error(directive.span(), trap.report("c"));
       return false;
     }
   }

@@ -15,6 +15,8 @@ import pvm.compiler.c.syntax.Initializer;
 import pvm.compiler.c.syntax.Specifiers;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.c.syntax.TypeName;
+import pvm.compiler.message.CMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -83,10 +85,7 @@ final class DeclarationParser {
             && names.isEmpty()
             && (in.at("{") || (isOldStyle(parameters) && startsType(in.peek())))) {
           if (!topLevel) {
-            throw in.error(
-                name.span(),
-                "a function cannot be defined inside another",
-                "is a '}' missing before it?");
+            throw in.error(name.span(), CMessage.NESTED_FUNCTION);
           }
           return definition(name, specifiers, declarator, parameters);
         }
@@ -137,10 +136,7 @@ final class DeclarationParser {
                 declared.name().text(),
                 new TypeName(declaration.specifiers(), declared.declarator()))
             == null) {
-          throw in.error(
-              declared.name().span(),
-              "'" + declared.name().text() + "' is not among the parameters",
-              "");
+          throw in.error(declared.name().span(), CMessage.NOT_A_PARAMETER, declared.name().text());
         }
       }
     }
@@ -157,7 +153,7 @@ final class DeclarationParser {
     do {
       Declarator declarator = in.at(":") ? null : declarator(true);
       if (declarator == null || in.at(":")) {
-        throw in.error(in.peek().span(), "bit-fields are not supported", "use a whole int");
+        throw in.error(in.peek().span(), CMessage.UNSUPPORTED_BIT_FIELD);
       }
       names.add(new Stmt.Declared(requireNonNull(declarator.name()), declarator, null));
     } while (in.accept(","));
@@ -169,7 +165,7 @@ final class DeclarationParser {
   TypeName typeName() {
     TypeName type = new TypeName(specifiersWithoutStorage(), declarator(false));
     if (type.declarator().name() != null) {
-      throw in.error(type.span(), "a name cannot stand in this type", "");
+      throw in.error(type.span(), CMessage.NAME_IN_TYPE);
     }
     return type;
   }
@@ -177,7 +173,7 @@ final class DeclarationParser {
   private Specifiers specifiersWithoutStorage() {
     Specifiers specifiers = specifiers();
     if (!specifiers.storage().isEmpty() && !specifiers.storage().equals("register")) {
-      throw in.error(specifiers.span(), "'" + specifiers.storage() + "' cannot stand here", "");
+      throw in.error(specifiers.span(), CMessage.MISPLACED_STORAGE, specifiers.storage());
     }
     return specifiers;
   }
@@ -213,13 +209,10 @@ final class DeclarationParser {
   /** Refuses a keyword outside the subset. The parser can go on, since it knows the syntax. */
   private String supported(Token keyword) {
     switch (keyword.text()) {
-      case "unsigned" ->
-          in.diagnostics()
-              .error(keyword.span(), "unsigned types are not supported", "use int or long");
-      case "union" ->
-          in.diagnostics().error(keyword.span(), "a union is not supported", "use a struct");
+      case "unsigned" -> in.diagnostics().error(keyword.span(), CMessage.UNSUPPORTED_UNSIGNED);
+      case "union" -> in.diagnostics().error(keyword.span(), CMessage.UNSUPPORTED_UNION);
       case "_Complex", "_Imaginary" ->
-          in.diagnostics().error(keyword.span(), keyword.text() + " numbers are not supported");
+          in.diagnostics().error(keyword.span(), CMessage.UNSUPPORTED_COMPLEX, keyword.text());
       default -> {}
     }
     return keyword.text();
@@ -235,17 +228,16 @@ final class DeclarationParser {
       throw in.expected("a type", "");
     }
     if (in.peek(1).kind() != Token.Kind.NAME && !in.peek(1).is("*")) {
-      in.diagnostics()
-          .warning(name.span(), "'" + name.text() + "' has no type, so it is an int", "");
+      in.diagnostics().warning(name.span(), CMessage.IMPLICIT_INT, name.text());
       return new Specifiers.Keywords(List.of());
     }
-    String refusal = Headers.refusalOf(name.text());
+    CMessage refusal = Headers.refusalOf(name.text());
     if (refusal != null) {
-      in.diagnostics().error(name.span(), refusal);
+      in.diagnostics().error(name.span(), refusal, name.text());
     } else {
       Set<String> known = parser.typeNames();
       known.addAll(CLexer.KEYWORDS);
-      in.diagnostics().unknown(name.span(), "type", name.text(), known);
+      in.diagnostics().unknown(name.span(), SourceMessage.UNKNOWN_TYPE, name.text(), known);
     }
     parser.declare(name, true);
     return new Specifiers.Named(in.next());

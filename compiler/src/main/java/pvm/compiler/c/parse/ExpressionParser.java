@@ -7,6 +7,7 @@ import pvm.compiler.c.library.Headers;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Operator;
 import pvm.compiler.c.syntax.TypeName;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -163,7 +164,7 @@ final class ExpressionParser {
     Token token = in.peek();
     if (token.is("(")) {
       if (in.peek(1).is("{")) {
-        throw in.error(token.span(), "statements inside an expression are not supported", "");
+        throw in.error(token.span(), CMessage.UNSUPPORTED_STATEMENT_EXPRESSION);
       }
       return enclosed("(", ")");
     }
@@ -180,12 +181,12 @@ final class ExpressionParser {
     if (parser.isTypeName(name)) {
       throw in.expected("an expression", "'" + name.text() + "' is a type");
     }
-    String refusal =
+    CMessage refusal =
         in.peek(1).is("(") && parser.declarations.startsType(in.peek(2))
             ? Headers.refusalOf(name.text())
             : null;
     if (refusal != null) {
-      throw in.error(name.span(), refusal, "");
+      throw in.error(name.span(), refusal, name.text());
     }
     return new Expr.Name(in.next().text(), name.span());
   }
@@ -196,7 +197,7 @@ final class ExpressionParser {
     while (in.at(Token.Kind.STRING)) {
       joined.append(in.next().text());
       if (joined.length() > SourceFile.MAX_BYTES) {
-        throw in.diagnostics().fatal(start, "this string is too long", "");
+        throw in.diagnostics().fatal(start, CMessage.STRING_TOO_LONG);
       }
     }
     return new Expr.Literal(new Token(Token.Kind.STRING, joined.toString(), in.since(start)));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -64,8 +65,7 @@ final class Macros {
         continue;
       }
       if (++expanded > MAX_EXPANSION) {
-        throw diagnostics.fatal(
-            token.span(), "the macros expand to more than " + MAX_EXPANSION + " tokens", "");
+        throw diagnostics.fatal(token.span(), CMessage.EXPANSION_TOO_LARGE, MAX_EXPANSION);
       }
       Token next = open.element().rest().next();
       List<Token> body = isWord(next) ? bodies.get(next.text()) : null;

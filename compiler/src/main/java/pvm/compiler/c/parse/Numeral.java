@@ -3,6 +3,7 @@ package pvm.compiler.c.parse;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.type.Basic;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Token;
 
@@ -21,8 +22,7 @@ public record Numeral(Basic type, long bits) {
     } catch (NumberFormatException e) {
       diagnostics.error(
           token.span(),
-          "this is not a valid number",
-          token.text().matches("0[0-9]+") ? "a number that starts with 0 is octal" : "");
+          token.text().matches("0[0-9]+") ? CMessage.INVALID_OCTAL : CMessage.INVALID_NUMBER);
       return null;
     }
   }
@@ -30,7 +30,7 @@ public record Numeral(Basic type, long bits) {
   private static @Nullable Numeral real(Token token, Diagnostics diagnostics) {
     char last = Character.toLowerCase(token.text().charAt(token.text().length() - 1));
     if (last == 'l') {
-      diagnostics.error(token.span(), "long double is not supported", "leave out the L");
+      diagnostics.error(token.span(), CMessage.UNSUPPORTED_LONG_DOUBLE_NUMBER);
       return null;
     }
     // Java spells reals as C does, but for its suffix d.
@@ -65,11 +65,11 @@ public record Numeral(Basic type, long bits) {
       if (!suffix.matches("(?i)ul{0,2}|l{1,2}u")) {
         throw new NumberFormatException();
       }
-      diagnostics.error(token.span(), "unsigned numbers are not supported", "leave out the U");
+      diagnostics.error(token.span(), CMessage.UNSUPPORTED_UNSIGNED_NUMBER);
       return null;
     }
     if (tooLarge) {
-      diagnostics.error(token.span(), "this number is too large for a long");
+      diagnostics.error(token.span(), CMessage.NUMBER_TOO_LARGE);
       return null;
     }
     if (value < 0 || isLong || value >>> Integer.SIZE != 0) {

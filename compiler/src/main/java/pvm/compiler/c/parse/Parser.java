@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import pvm.compiler.c.syntax.Stmt;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -47,7 +48,7 @@ public final class Parser {
       int level = in.enter();
       try {
         if (in.at("}")) {
-          in.error(in.next().span(), "this '}' closes nothing", "");
+          in.error(in.next().span(), CMessage.STRAY_BRACE);
         } else if (!in.accept(";")) {
           items.add(topLevel(fragment));
         }

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.library.Headers;
+import pvm.compiler.message.CMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Token;
 import pvm.pcode.syntax.Quoting;
@@ -50,10 +52,7 @@ public final class Preprocessor implements Supplier<Token> {
         directive(token);
         lexer.restOfLine();
       } else if (token.kind() == Token.Kind.END && !conditions.isEmpty()) {
-        diagnostics.unfinished(
-            conditions.pop().opening.span(),
-            "this condition is never closed",
-            "end it with #endif");
+        diagnostics.unfinished(conditions.pop().opening.span(), CMessage.UNCLOSED_CONDITION);
       } else if (token.kind() != Token.Kind.COMMENT) {
         macros.expand(token, ready);
       }
@@ -67,14 +66,16 @@ public final class Preprocessor implements Supplier<Token> {
       case "define" -> define(directive);
       case "undef" -> macros.undefine(name(directive).text());
       case "if", "ifdef", "ifndef", "elif", "else", "endif" -> conditional(directive);
-      case "error" -> diagnostics.error(directive.span(), "#error " + lexer.restOfLine());
-      case "warning" -> diagnostics.warning(directive.span(), "#warning " + lexer.restOfLine(), "");
+      case "error" ->
+          diagnostics.error(directive.span(), CMessage.ERROR_DIRECTIVE, lexer.restOfLine());
+      case "warning" ->
+          diagnostics.warning(directive.span(), CMessage.WARNING_DIRECTIVE, lexer.restOfLine());
       case "pragma" -> pragma(directive);
       case "", "line" -> {}
       default ->
           diagnostics.unknown(
               directive.span(),
-              "directive",
+              SourceMessage.UNKNOWN_DIRECTIVE,
               directive.text(),
               List.of(
                   "include", "define", "undef", "if", "ifdef", "ifndef", "elif", "else", "endif",
@@ -87,7 +88,7 @@ public final class Preprocessor implements Supplier<Token> {
     String text = lexer.restOfLine();
     for (String name : List.of("pack", "push_macro", "pop_macro")) {
       if (text.startsWith(name)) {
-        diagnostics.error(directive.span(), "#pragma " + name + " is not supported");
+        diagnostics.error(directive.span(), CMessage.UNSUPPORTED_PRAGMA, name);
       }
     }
   }
@@ -95,15 +96,14 @@ public final class Preprocessor implements Supplier<Token> {
   private void include(Token directive) {
     Token header = lexer.atLineEnd() ? directive : lexer.next();
     if (header.kind() != Token.Kind.STRING) {
-      diagnostics.error(header.span(), "#include needs the name of a header", "such as <stdio.h>");
+      diagnostics.error(header.span(), CMessage.HEADER_NEEDED);
     } else if (!Headers.NAMES.contains(header.text())) {
       String nearest = Spelling.nearest(header.text(), Headers.NAMES);
       diagnostics.error(
           header.span(),
-          "the header '" + Quoting.fromBytes(header.text()) + "' is not supported",
-          nearest == null
-              ? "a program is one file, with standard headers such as <stdio.h>"
-              : "did you mean '" + nearest + "'?");
+          nearest == null ? CMessage.UNSUPPORTED_HEADER : CMessage.MISSPELT_HEADER,
+          Quoting.fromBytes(header.text()),
+          nearest);
     } else if (included.add(header.text()) && header.text().equals("iso646.h")) {
       for (int i = 0; i < Headers.OPERATOR_WORDS.size(); i += 2) {
         macros.define(
@@ -117,16 +117,13 @@ public final class Preprocessor implements Supplier<Token> {
   private void define(Token directive) {
     Token name = name(directive);
     if (lexer.touchesParenthesis()) {
-      diagnostics.error(
-          name.span(),
-          "function-like macros are not supported",
-          "make '" + name.text() + "' a function");
+      diagnostics.error(name.span(), CMessage.UNSUPPORTED_MACRO, name.text());
       return;
     }
     List<Token> body = line();
     for (Token token : body) {
       if (token.is("##")) {
-        diagnostics.error(token.span(), "pasting tokens with ## is not supported");
+        diagnostics.error(token.span(), CMessage.UNSUPPORTED_PASTING);
       }
     }
     macros.define(name.text(), body);
@@ -135,7 +132,7 @@ public final class Preprocessor implements Supplier<Token> {
   private Token name(Token directive) {
     Token name = lexer.atLineEnd() ? directive : lexer.next();
     if (!Macros.isWord(name)) {
-      diagnostics.error(name.span(), "#" + directive.text() + " needs the name of a macro");
+      diagnostics.error(name.span(), CMessage.MACRO_NAME_NEEDED, directive.text());
     }
     return name;
   }
@@ -165,7 +162,9 @@ public final class Preprocessor implements Supplier<Token> {
     if (condition == null || (condition.hasElse && !name.equals("endif"))) {
       diagnostics.error(
           directive.span(),
-          "#" + name + (condition == null ? " has no #if" : " cannot follow #else"));
+          CMessage.MISPLACED_DIRECTIVE,
+          name,
+          condition == null ? " has no #if" : " cannot follow #else");
       return true;
     }
     if (name.equals("endif")) {
@@ -214,7 +213,7 @@ public final class Preprocessor implements Supplier<Token> {
       boolean enclosed = at + 2 < line.size() && line.get(at).is("(") && line.get(at + 2).is(")");
       Token name = at == line.size() ? null : line.get(enclosed ? at + 1 : at);
       if (name == null || !Macros.isWord(name)) {
-        diagnostics.error(token.span(), "'defined' needs the name of a macro");
+        diagnostics.error(token.span(), CMessage.DEFINED_NEEDS_NAME);
       }
       tokens.add(number(name != null && isDefined(name.text()) ? 1 : 0, token));
       at += enclosed ? 3 : 1;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.syntax.Expr;
 import pvm.compiler.c.syntax.Stmt;
+import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -64,11 +65,7 @@ final class StatementParser {
       case "break", "continue" -> ended(new Stmt.Leave(in.next()));
       case "goto" -> jump();
       case "return" -> exit();
-      case "else" ->
-          throw in.error(
-              in.peek().span(),
-              "this 'else' has no 'if'",
-              "an 'if' governs one statement; put several in braces");
+      case "else" -> throw in.error(in.peek().span(), CMessage.MISPLACED_ELSE);
       case ";" -> ended(NOTHING);
       default -> evaluation(mayYield);
     };
@@ -98,8 +95,7 @@ final class StatementParser {
               : new Stmt.Case(
                   first.is("case") ? parser.expressions.conditional() : null, first.span()));
       if (in.at("...")) {
-        throw in.error(
-            in.peek().span(), "case ranges are not supported", "give each value its own case");
+        throw in.error(in.peek().span(), CMessage.UNSUPPORTED_CASE_RANGE);
       }
       in.expect(":");
     }
@@ -166,10 +162,7 @@ final class StatementParser {
             && (in.at("{") || expression instanceof Expr.Name);
     String meant = runsOn ? Spelling.nearest(first.text(), LEADING_KEYWORDS) : null;
     if (meant != null) {
-      throw in.error(
-          first.span(),
-          "'" + first.text() + "' does not start a statement",
-          "did you mean '" + meant + "'?");
+      throw in.error(first.span(), CMessage.MISSPELT_KEYWORD, first.text(), meant);
     }
     return mayYield && in.at(Token.Kind.END)
         ? new Stmt.Result(expression)

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pvm.pcode.Opcode;
-import pvm.pcode.Trap;
 
 /** The operators that compute a value from two, with their instructions. */
 public enum Operator {
@@ -57,11 +56,6 @@ public enum Operator {
     return operator != null
         ? operator.precedence
         : symbol.equals("&&") ? 2 : symbol.equals("||") ? 1 : 0;
-  }
-
-  /** What went wrong in a constant operation. The machine names its operators as Pascal does. */
-  public static String inWordsOfC(Trap trap) {
-    return trap.getMessage().replace(" div ", " / ").replace(" mod ", " % ");
   }
 
   public String symbol() {

@@ -2,6 +2,7 @@ package pvm.compiler.pascal.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Invocation;
 import pvm.compiler.pascal.bound.TextOperation;
@@ -39,7 +40,7 @@ public final class Arithmetic {
       return not(value, span);
     }
     if (!TypeRules.isNumber(value.type())) {
-      throw context.error(span, "a sign needs a number, but this is of the type " + value.type());
+      throw context.error(span, PascalMessage.SIGN_NEEDS_NUMBER, value.type());
     }
     if (operator.equals("+")) {
       return Folding.asValue(value, span);
@@ -63,7 +64,7 @@ public final class Arithmetic {
     if (!(value.type() instanceof OrdinalType type
         && type.isInteger()
         && context.has(Dialect.Trait.EXTENSIONS))) {
-      throw context.error(span, "'not' cannot be used on " + value.type());
+      throw context.error(span, PascalMessage.NOT_NEEDS_BITS, value.type());
     }
     Type.Scalar size = type.storage();
     long ones = size.isSigned() ? -1 : -1L >>> (Long.SIZE - size.bytes() * Byte.SIZE);

@@ -3,6 +3,7 @@ package pvm.compiler.pascal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.ArrayOperation;
 import pvm.compiler.pascal.bound.Bound;
@@ -82,7 +83,7 @@ final class ArrayChecker {
 
   private Elements.Listed listed(Expr.Brackets brackets, PascalType element) {
     if (brackets.parts().size() * element.layout().cells() > Type.MAX_CELLS) {
-      throw context.error(brackets.span(), "these elements are too large");
+      throw context.error(brackets.span(), PascalMessage.ELEMENTS_TOO_LARGE);
     }
     List<Bound> values = new ArrayList<>();
     for (Expr part : brackets.parts()) {

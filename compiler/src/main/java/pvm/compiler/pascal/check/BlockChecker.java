@@ -3,6 +3,7 @@ package pvm.compiler.pascal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundDeclaration;
 import pvm.compiler.pascal.bound.BoundStatement;
@@ -37,12 +38,12 @@ final class BlockChecker implements Decl.Visitor {
       declaration.accept(this);
     }
     for (Symbol.Subprogram routine : block.pending) {
-      String message =
-          "'" + routine.name.text() + "' is declared forward, but its body never comes";
+
       if (context.isFragment) {
-        context.diagnostics.unfinished(routine.name.span(), message, "");
+        context.diagnostics.unfinished(
+            routine.name.span(), PascalMessage.FORWARD_WITHOUT_BODY, routine.name.text());
       } else {
-        context.error(routine.name.span(), message);
+        context.error(routine.name.span(), PascalMessage.FORWARD_WITHOUT_BODY, routine.name.text());
       }
     }
   }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.BoundDeclaration;
 import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Expr;
@@ -69,13 +70,7 @@ final class BlockState {
   /** Checks that there is room for one more variable. */
   void reserve(Expr.Name name, PascalType type) {
     if (cells + type.layout().cells() > Type.MAX_CELLS) {
-      context.error(
-          name.span(),
-          "with '"
-              + name.text()
-              + "', the variables of this block need more than "
-              + Type.MAX_CELLS
-              + " cells");
+      context.error(name.span(), PascalMessage.VARIABLES_TOO_LARGE, name.text(), Type.MAX_CELLS);
     } else {
       cells += type.layout().cells();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Argument;
 import pvm.compiler.pascal.bound.Bound;
@@ -65,10 +66,11 @@ final class CallChecker {
     }
     throw context.error(
         expr.span(),
-        "this is a value, not a statement",
         context.isFragment
-            ? "only the last thing in an entry can be an expression"
-            : value.isAssignable() ? "an assignment is written with :=" : "");
+            ? PascalMessage.VALUE_BEFORE_THE_END
+            : value.isAssignable()
+                ? PascalMessage.VARIABLE_AS_STATEMENT
+                : PascalMessage.VALUE_AS_STATEMENT);
   }
 
   Bound call(Expr.Call call, Access access) {
@@ -80,7 +82,7 @@ final class CallChecker {
       PascalType type = Context.known(names.meant(nameIn(call.callee()), named.type()));
       context.extension(call.span(), "a cast");
       if (call.arguments().size() != 1) {
-        throw context.error(call.span(), "a cast takes one value");
+        throw context.error(call.span(), PascalMessage.CAST_TAKES_ONE);
       }
       return conversions.cast(
           expressions.designator(call.arguments().get(0), access), type, access, call.span());
@@ -122,8 +124,10 @@ final class CallChecker {
     if (!(routine.type() instanceof RoutineType type)) {
       throw context.error(
           routine.span(),
-          "this is of the type " + routine.type() + ", and cannot be called",
-          TypeRules.elementOf(routine.type()) != null ? "an index stands in square brackets" : "");
+          TypeRules.elementOf(routine.type()) != null
+              ? PascalMessage.ARRAY_CALLED
+              : PascalMessage.NOT_CALLABLE,
+          routine.type());
     }
     checkCount("this routine", type, 0, arguments.size(), span);
     return new Invocation.Indirect(
@@ -138,12 +142,11 @@ final class CallChecker {
     if (given > wanted || given < wanted - optional) {
       throw context.error(
           span,
-          what
-              + " takes "
-              + CallSite.arguments(wanted - optional, wanted)
-              + ", but this call has "
-              + given,
-          wanted == 0 ? "" : "it is declared as " + type.heading());
+          wanted == 0 ? PascalMessage.ARGUMENT_COUNT : PascalMessage.ARGUMENTS_UNLIKE_HEADING,
+          what,
+          CallSite.arguments(wanted - optional, wanted),
+          given,
+          type.heading());
     }
   }
 
@@ -198,19 +201,15 @@ final class CallChecker {
             && wanted.layout() instanceof Type.ShortString;
     if (!shortStrings && !context.rules.same(variable.type(), wanted)) {
       throw context.error(
-          variable.span(),
-          "a var parameter needs a variable of exactly its type: expected "
-              + wanted
-              + " but found "
-              + variable.type());
+          variable.span(), PascalMessage.VAR_ARGUMENT_TYPE, wanted, variable.type());
     }
     boolean inPacked = variable instanceof Designator part && part.isInPacked();
     boolean isTag = variable instanceof Designator.Field field && field.field().selects() != null;
     if (context.has(Dialect.Trait.STRICT_SCOPES) && (inPacked || isTag)) {
       throw context.error(
           variable.span(),
-          (inPacked ? "a component of a packed variable" : "a tag field")
-              + " cannot be passed as a var parameter");
+          PascalMessage.VAR_ARGUMENT_PACKED,
+          inPacked ? "a component of a packed variable" : "a tag field");
     }
     return variable;
   }
@@ -243,7 +242,7 @@ final class CallChecker {
       }
     }
     if (best == null) {
-      throw context.error(span, "no version of '" + latest.name.text() + "' takes " + types);
+      throw context.error(span, PascalMessage.NO_OVERLOAD, latest.name.text(), types);
     }
     return best;
   }

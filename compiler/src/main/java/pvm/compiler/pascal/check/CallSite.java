@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -94,12 +95,10 @@ public final class CallSite {
     if (count() < least || count() > most) {
       throw context.error(
           span,
-          "'"
-              + name.text()
-              + "' takes "
-              + arguments(least, most)
-              + ", but this call has "
-              + count());
+          PascalMessage.PREDECLARED_ARGUMENT_COUNT,
+          name.text(),
+          arguments(least, most),
+          count());
     }
     return this;
   }
@@ -219,7 +218,7 @@ public final class CallSite {
 
   public Mistake wrong(Bound argument, String wanted) {
     return context.error(
-        argument.span(), "'" + name.text() + "' needs " + wanted + " here, not " + argument.type());
+        argument.span(), PascalMessage.ARGUMENT_TYPE, name.text(), wanted, argument.type());
   }
 
   // Values for saying what it does.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundStatement;
 import pvm.compiler.pascal.bound.Designator;
@@ -38,9 +39,7 @@ final class CaseChecker {
       } else if (selector.type() instanceof StringType && context.has(Dialect.Trait.EXTENSIONS)) {
         return onText(statement, selector);
       }
-      throw context.error(
-          selector.span(),
-          "a case statement cannot select by a value of the type " + selector.type());
+      throw context.error(selector.span(), PascalMessage.SELECTOR_TYPE, selector.type());
     } catch (Mistake e) {
       for (Stmt.Arm arm : statement.arms()) {
         statements.statement(arm.body());
@@ -97,7 +96,7 @@ final class CaseChecker {
     }
     Bound value = expressions.constant(label);
     if (value.text() != null && !seen.add(value.text())) {
-      throw context.error(label.span(), "duplicate case label: this string is already covered");
+      throw context.error(label.span(), PascalMessage.DUPLICATE_STRING_LABEL);
     }
     return compare("=", selector, value);
   }

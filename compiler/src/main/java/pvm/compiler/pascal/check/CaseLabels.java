@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
@@ -42,15 +43,14 @@ final class CaseLabels {
     long low = value(label instanceof Expr.Range range ? range.low() : label);
     long high = label instanceof Expr.Range range ? value(range.high()) : low;
     if (low > high) {
-      throw context.error(label.span(), "this range is empty: its first value is above its last");
+      throw context.error(label.span(), PascalMessage.EMPTY_LABEL_RANGE);
     }
     Map.Entry<Long, Long> before = highByLow.floorEntry(high);
     if (before != null && before.getValue() >= low) {
       throw context.error(
           label.span(),
-          "duplicate case label: "
-              + type.show(Math.max(low, before.getKey()))
-              + " is already covered");
+          PascalMessage.DUPLICATE_CASE_LABEL,
+          type.show(Math.max(low, before.getKey())));
     }
     highByLow.put(low, high);
     return new RecordType.TagRange(low, high);
@@ -59,9 +59,7 @@ final class CaseLabels {
   private long value(Expr label) {
     Bound value = expressions.constant(label);
     if (!(value.type() instanceof OrdinalType ordinal && ordinal.host() == type.host())) {
-      throw context.error(
-          label.span(),
-          "this label is of the type " + value.type() + ", but the selector is of " + type);
+      throw context.error(label.span(), PascalMessage.LABEL_TYPE, value.type(), type);
     }
     return value.low();
   }
@@ -71,19 +69,13 @@ final class CaseLabels {
     long next = type.low();
     for (Map.Entry<Long, Long> range : highByLow.entrySet()) {
       if (range.getKey() < type.low() || range.getValue() > type.high()) {
-        context.error(
-            span,
-            "the variant label " + type.show(range.getKey()) + " is no value of the tag's type");
+        context.error(span, PascalMessage.LABEL_OUTSIDE_TAG, type.show(range.getKey()));
         return;
       }
       next = range.getKey() == next ? range.getValue() + 1 : next;
     }
     if (sound && next <= type.high()) {
-      context.error(
-          span,
-          "no variant has the label "
-              + type.show(next)
-              + "; each value of the tag's type needs one");
+      context.error(span, PascalMessage.MISSING_VARIANT, type.show(next));
     }
   }
 }

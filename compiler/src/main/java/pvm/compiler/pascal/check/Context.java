@@ -1,5 +1,7 @@
 package pvm.compiler.pascal.check;
 
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
@@ -9,6 +11,7 @@ import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
+import pvm.pcode.message.Message;
 
 /** The rules under which a source is checked, and where its errors go. */
 public final class Context {
@@ -35,13 +38,9 @@ public final class Context {
     return directives.isOn(which, at);
   }
 
-  public Mistake error(Span span, String message) {
-    return error(span, message, "");
-  }
-
   /** Reports an error. Throw the result, unless checking can go on without harm. */
-  public Mistake error(Span span, String message, String hint) {
-    diagnostics.error(span, message, hint);
+  public Mistake error(Span span, Message message, @Nullable Object... arguments) {
+    diagnostics.error(span, message, arguments);
     return new Mistake();
   }
 
@@ -61,19 +60,12 @@ public final class Context {
   Mistake mismatch(String operator, Bound left, Bound right, Span span) {
     boolean logical = operator.equals("and") || operator.equals("or");
     boolean real = left.type() instanceof RealType || right.type() instanceof RealType;
-    String hint =
+    Message message =
         logical
-            ? "comparisons joined by '"
-                + operator
-                + "' need brackets, as in (a < b) "
-                + operator
-                + " (b < c)"
+            ? PascalMessage.COMPARISONS_WITHOUT_BRACKETS
             : real && (operator.equals("div") || operator.equals("mod"))
-                ? "use / for reals, or trunc to make an integer of one"
-                : "";
-    return error(
-        span,
-        "'" + operator + "' cannot be used between " + left.type() + " and " + right.type(),
-        hint);
+                ? PascalMessage.WHOLE_DIVISION_OF_REALS
+                : PascalMessage.OPERAND_TYPES;
+    return error(span, message, operator, left.type(), right.type());
   }
 }

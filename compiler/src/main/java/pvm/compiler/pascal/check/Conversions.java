@@ -3,6 +3,7 @@ package pvm.compiler.pascal.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -22,6 +23,7 @@ import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
+import pvm.pcode.message.Message;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.type.Type;
 
@@ -44,7 +46,7 @@ public final class Conversions {
   public void requireAssignable(Bound value, PascalType to, Span span) {
     if (to.containsFile() || to.layout() instanceof Type.OpenArray) {
       throw context.error(
-          span, (to.containsFile() ? "a file" : "an open array") + " cannot be assigned");
+          span, PascalMessage.TYPE_NOT_ASSIGNABLE, to.containsFile() ? "a file" : "an open array");
     }
     require(value, to);
   }
@@ -69,12 +71,10 @@ public final class Conversions {
         && !context.has(Dialect.Trait.STANDARD_ERRORS)) {
       throw context.error(
           value.span(),
-          "the value "
-              + to.show(constant.bits())
-              + " is outside "
-              + to.show(to.lowFor(value.type()))
-              + ".."
-              + to.show(to.high()));
+          PascalMessage.CONSTANT_OUT_OF_RANGE,
+          to.show(constant.bits()),
+          to.show(to.lowFor(value.type())),
+          to.show(to.high()));
     }
   }
 
@@ -114,18 +114,17 @@ public final class Conversions {
 
   Mistake mismatch(Bound value, PascalType to) {
     PascalType from = value.type();
-    String hint =
+    Message message =
         from instanceof RealType && TypeRules.isInteger(to)
-            ? "use div for whole division, or round or trunc to convert"
+            ? PascalMessage.REAL_FOR_INTEGER
             : from.toString().equals(to.toString())
-                ? "they are written alike, but come from different definitions"
-                : "";
+                ? PascalMessage.TYPES_WRITTEN_ALIKE
+                : PascalMessage.TYPE_MISMATCH;
     String found =
         from == StringType.LITERAL
             ? "a string of " + requireNonNull(value.text()).length() + " characters"
             : shownType(value).toString();
-    return context.error(
-        value.span(), "type mismatch: expected " + to + " but found " + found, hint);
+    return context.error(value.span(), message, to, found);
   }
 
   /** The precision of a real expression is nothing that the user has declared. */
@@ -214,8 +213,9 @@ public final class Conversions {
     }
     throw context.error(
         span,
-        "a value of the type " + from + " cannot be cast to " + to,
-        from instanceof RealType ? "use round or trunc" : "");
+        from instanceof RealType ? PascalMessage.REAL_CAST : PascalMessage.INVALID_CAST,
+        from,
+        to);
   }
 
   private static Bound toOrdinal(Bound value, OrdinalType to, Span span) {

@@ -2,6 +2,8 @@ package pvm.compiler.pascal.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -67,19 +69,19 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
       return field(opened.record(), opened.field(), span);
     } else if (symbol instanceof Symbol.TypeName type) {
       Context.known(type.type());
-      throw context.error(span, "'" + name.text() + "' is a type, not a value");
+      throw context.error(span, SourceMessage.TYPE_AS_VALUE, name.text());
     } else if (symbol instanceof Symbol.Unit) {
-      throw context.error(span, "'" + name.text() + "' is a unit, not a value");
+      throw context.error(span, PascalMessage.UNIT_AS_VALUE, name.text());
     }
     Symbol.Variable result =
         symbol instanceof Symbol.Subprogram routine ? resultNamedBy(routine, access) : null;
     if (result == null && access == Access.WRITE) {
       throw context.error(
           span,
-          "'" + name.text() + "' is a routine, and cannot be assigned to here",
           symbol instanceof Symbol.Subprogram routine && routine.type.isFunction()
-              ? "only a function's own body can set its result"
-              : "");
+              ? PascalMessage.RESULT_SET_OUTSIDE
+              : PascalMessage.ROUTINE_ASSIGNED,
+          name.text());
     }
     return result != null ? whole(result, span) : calls.named(name, symbol, List.of(), span);
   }
@@ -127,8 +129,7 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
     PascalType element =
         type instanceof PointerType pointer ? pointer.target() : TypeRules.elementOf(type);
     if (element == null) {
-      throw context.error(
-          expr.array().span(), "this is of the type " + type + ", which has no elements to index");
+      throw context.error(expr.array().span(), PascalMessage.NOT_AN_ARRAY, type);
     }
     return element(whole, ordinal(expr.index(), OrdinalType.INT64), element, expr);
   }
@@ -142,10 +143,9 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
     if (!(index.type() instanceof OrdinalType given && given.host() == type.host())) {
       throw context.error(
           expr.span(),
-          "this index is of the type "
-              + index.type()
-              + ", but must be of "
-              + (type.isInteger() ? "an integer type" : type.host()));
+          PascalMessage.INDEX_TYPE,
+          index.type(),
+          type.isInteger() ? "an integer type" : type.host());
     }
     return index;
   }
@@ -158,12 +158,10 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
         && !context.has(Dialect.Trait.STANDARD_ERRORS)) {
       throw context.error(
           expr.span(),
-          "index "
-              + type.show(constant.bits())
-              + " is outside "
-              + type.show(low)
-              + ".."
-              + type.show(high));
+          SourceMessage.CONSTANT_INDEX,
+          type.show(constant.bits()),
+          type.show(low),
+          type.show(high));
     }
     return index;
   }
@@ -178,8 +176,10 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
     if (!(whole.type() instanceof RecordOf record)) {
       throw context.error(
           expr.record().span(),
-          "this is of the type " + whole.type() + ", which has no fields",
-          whole.type() instanceof PointerType ? "follow the pointer with ^ first" : "");
+          whole.type() instanceof PointerType
+              ? PascalMessage.FIELD_OF_POINTER
+              : PascalMessage.NOT_A_RECORD,
+          whole.type());
     }
     return field(whole, fieldOf(record, expr.field(), context), expr.span());
   }
@@ -187,7 +187,8 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
   static RecordOf.Field fieldOf(RecordOf record, Expr.Name name, Context context) {
     RecordOf.Field field = record.field(name.key());
     if (field == null) {
-      context.diagnostics.unknown(name.span(), "field", name.text(), record.fieldNames());
+      context.diagnostics.unknown(
+          name.span(), SourceMessage.UNKNOWN_FIELD, name.text(), record.fieldNames());
       throw new Mistake();
     }
     return field;
@@ -215,8 +216,9 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
       throw context.error(
           expr.pointer().span(),
           pointer.type() instanceof PointerType
-              ? "this pointer has no type to point to"
-              : "this is of the type " + pointer.type() + ", and ^ needs a pointer or a file");
+              ? PascalMessage.UNTYPED_POINTER
+              : PascalMessage.NOT_A_POINTER,
+          pointer.type());
     }
     return new Designator.Dereference(pointer, Context.known(type), expr.span());
   }

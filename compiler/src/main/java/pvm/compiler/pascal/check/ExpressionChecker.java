@@ -1,6 +1,7 @@
 package pvm.compiler.pascal.check;
 
 import java.util.List;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -16,6 +17,7 @@ import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Mistake;
+import pvm.pcode.message.Message;
 
 /** Checks expressions, handing each kind of operand to the class that knows it. */
 final class ExpressionChecker implements Expr.Visitor<Bound> {
@@ -44,7 +46,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
   Bound value(Expr expr) {
     Bound value = expr.accept(this);
     if (value.type() == PascalType.NOTHING) {
-      throw context.error(expr.span(), "this is a call of a procedure, which has no value");
+      throw context.error(expr.span(), PascalMessage.PROCEDURE_AS_VALUE);
     }
     return value;
   }
@@ -71,10 +73,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
       return new Bound.RoutineValue(match, expr.span());
     }
     if (symbol instanceof Symbol.Predeclared) {
-      throw context.error(
-          expr.span(),
-          "a predeclared routine cannot be passed or stored",
-          "wrap it in a routine of your own");
+      throw context.error(expr.span(), PascalMessage.PREDECLARED_AS_VALUE);
     }
     return designator(expr, Access.READ);
   }
@@ -88,8 +87,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
               && binary.left() instanceof Bound.Constant
               && binary.right() instanceof Bound.Constant;
       throw context.error(
-          expr.span(),
-          traps ? "this constant overflows or divides by zero" : "this must be a constant");
+          expr.span(), traps ? PascalMessage.CONSTANT_TRAPS : PascalMessage.NOT_CONSTANT);
     }
     return value;
   }
@@ -99,18 +97,17 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     Bound target = designator(expr, access);
     if (!target.isAssignable()) {
       String name = expr instanceof Expr.Name named ? "'" + named.text() + "'" : "this";
-      String what =
+      Message message =
           target instanceof Designator.Whole
-              ? " is a constant parameter"
+              ? PascalMessage.CONSTANT_PARAMETER_CHANGED
               : expr instanceof Expr.Name && Folding.isConstant(target)
-                  ? " is a constant"
-                  : " is not a variable";
-      throw context.error(expr.span(), name + what + ", and cannot be changed");
+                  ? PascalMessage.CONSTANT_CHANGED
+                  : PascalMessage.VALUE_CHANGED;
+      throw context.error(expr.span(), message, name);
     }
     if (target instanceof Designator.Whole whole) {
       if (block.counters.contains(whole.variable())) {
-        throw context.error(
-            expr.span(), "the variable of a for statement cannot be changed within it");
+        throw context.error(expr.span(), PascalMessage.FOR_VARIABLE_CHANGED);
       }
       block.change(whole.variable());
     }
@@ -167,7 +164,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     }
     Bound target = designator(unary.operand(), Access.REFER);
     if (!Folding.hasAddress(target)) {
-      throw context.error(unary.span(), "@ needs a variable or a routine");
+      throw context.error(unary.span(), PascalMessage.ADDRESS_OF_VALUE);
     }
     return new Bound.AddressOf(target, Access.REFER, unary.span());
   }
@@ -191,10 +188,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
             && binary.left() instanceof Expr.Binary first
             && Operators.isRelation(first.operator());
     if (chained && !TypeRules.isBoolean(right.type())) {
-      throw context.error(
-          binary.span(),
-          "this compares the result of a comparison",
-          "comparisons joined by 'and' or 'or' need brackets, as in (a < b) and (b < c)");
+      throw context.error(binary.span(), PascalMessage.CHAINED_COMPARISON);
     }
     return operators.binary(operator, left, right, binary.span());
   }
@@ -223,13 +217,12 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
   }
 
   private Mistake misplacedList(Expr expr) {
-    return context.error(expr.span(), "a range or list of values cannot stand here");
+    return context.error(expr.span(), PascalMessage.MISPLACED_RANGE);
   }
 
   @Override
   public Bound visit(Expr.Formatted formatted) {
-    throw context.error(
-        formatted.span(), "a field width can only be given in write, writeln and str");
+    throw context.error(formatted.span(), PascalMessage.MISPLACED_WIDTH);
   }
 
   /** In some dialects, a variable that holds a function without parameters is a call of that. */

@@ -1,6 +1,7 @@
 package pvm.compiler.pascal.check;
 
 import java.util.Objects;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundStatement;
 import pvm.compiler.pascal.bound.Designator;
@@ -68,26 +69,16 @@ final class ForChecker {
   private Bound counter(Expr.Name name) {
     Bound counter = assignments.target(name, OrdinalType.INTEGER);
     if (!(counter.type() instanceof OrdinalType)) {
-      throw context.error(
-          name.span(),
-          "the variable of a for statement must be of an ordinal type, not " + counter.type());
+      throw context.error(name.span(), PascalMessage.FOR_VARIABLE_TYPE, counter.type());
     }
     if (context.has(Dialect.Trait.STRICT_SCOPES) && !context.isFragment) {
       if (!(counter instanceof Designator.Whole whole
           && whole.variable().kind == Symbol.Variable.Kind.DECLARED
           && whole.variable().owner == block.routine)) {
-        throw context.error(
-            name.span(),
-            "the variable of a for statement must be declared in the var section of the same"
-                + " block");
+        throw context.error(name.span(), PascalMessage.FOR_VARIABLE_NOT_LOCAL);
       }
       if (block.threatened.contains(whole.variable())) {
-        throw context.error(
-            name.span(),
-            "'"
-                + name.text()
-                + "' cannot control a for statement, because a routine of this block may change"
-                + " it");
+        throw context.error(name.span(), PascalMessage.FOR_VARIABLE_THREATENED, name.text());
       }
     }
     return counter;
@@ -135,9 +126,7 @@ final class ForChecker {
     }
     PascalType element = TypeRules.isChar(type) ? OrdinalType.CHAR : TypeRules.elementOf(type);
     if (element == null) {
-      throw context.error(
-          collection.span(),
-          "'for ... in' needs an array, a string, a set or an ordinal type, not " + type);
+      throw context.error(collection.span(), PascalMessage.NOT_A_COLLECTION, type);
     }
     return element;
   }

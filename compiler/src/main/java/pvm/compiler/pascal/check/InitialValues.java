@@ -2,6 +2,7 @@ package pvm.compiler.pascal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.ArrayOperation;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -69,12 +70,7 @@ final class InitialValues {
   private void array(Bound target, ArrayType array, Expr.Parentheses list) {
     if (list.parts().size() != array.length()) {
       throw context.error(
-          list.span(),
-          "this array has "
-              + array.length()
-              + " elements, but here are "
-              + list.parts().size()
-              + " values");
+          list.span(), PascalMessage.INITIAL_VALUE_COUNT, array.length(), list.parts().size());
     }
     PascalType element = array.element();
     if (!(element instanceof OrdinalType || element instanceof RealType)) {
@@ -85,7 +81,7 @@ final class InitialValues {
     for (Expr part : list.parts()) {
       if (!(conversions.convert(expressions.constant(part), element)
           instanceof Bound.Constant constant)) {
-        throw context.error(part.span(), "this is no constant of the type " + element);
+        throw context.error(part.span(), PascalMessage.INITIAL_VALUE_TYPE, element);
       }
       values.add(constant.bits());
     }

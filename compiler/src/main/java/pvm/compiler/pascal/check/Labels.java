@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
@@ -50,7 +51,7 @@ final class Labels {
   Symbol.GotoLabel declare(Expr.Name name) {
     Symbol.GotoLabel label = new Symbol.GotoLabel(name);
     if (entries.putIfAbsent(name.key(), new Entry(label)) != null) {
-      context.error(name.span(), "the label " + name.text() + " is declared twice");
+      context.error(name.span(), PascalMessage.LABEL_DECLARED_TWICE, name.text());
     }
     return label;
   }
@@ -69,14 +70,11 @@ final class Labels {
   Symbol.@Nullable GotoLabel place(Expr.Name name) {
     Entry entry = entries.get(name.key());
     if (entry == null) {
-      context.error(
-          name.span(),
-          "the label " + name.text() + " is not declared in this block",
-          "add 'label " + name.text() + ";' before its 'begin'");
+      context.error(name.span(), PascalMessage.LABEL_OF_OTHER_BLOCK, name.text());
       return null;
     }
     if (entry.reach != null) {
-      context.error(name.span(), "the label " + name.text() + " already marks another statement");
+      context.error(name.span(), PascalMessage.LABEL_USED_TWICE, name.text());
       return null;
     }
     entry.reach = current;
@@ -91,10 +89,7 @@ final class Labels {
         return entry.label;
       }
     }
-    throw context.error(
-        name.span(),
-        "the label " + name.text() + " is not declared",
-        "add 'label " + name.text() + ";' to the declarations");
+    throw context.error(name.span(), PascalMessage.UNKNOWN_LABEL, name.text());
   }
 
   /** Judges the jumps, now that all statements of the block have been seen. */
@@ -104,15 +99,15 @@ final class Labels {
       if (entry.reach == null && (strict || !entry.jumps.isEmpty())) {
         context.error(
             entry.jumps.isEmpty() ? entry.label.name.span() : entry.jumps.get(0).span(),
-            "the label " + entry.label.name.text() + " marks no statement");
+            PascalMessage.LABEL_MARKS_NOTHING,
+            entry.label.name.text());
       }
       for (Jump jump : entry.jumps) {
         if (entry.reach != null
             && (jump.local()
                 ? strict && !isWithin(jump.from(), entry.reach)
                 : entry.reach.outer != null)) {
-          context.error(
-              jump.span(), "a goto cannot lead into a structured statement from outside it");
+          context.error(jump.span(), PascalMessage.GOTO_INTO_STATEMENT);
         }
       }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundDeclaration;
 import pvm.compiler.pascal.bound.BoundProgram;
@@ -91,7 +92,7 @@ public final class ProgramChecker {
     Set<String> seen = new HashSet<>();
     for (Expr.Name file : unit.files()) {
       if (!seen.add(file.key())) {
-        context.error(file.span(), "'" + file.text() + "' stands twice in the header");
+        context.error(file.span(), PascalMessage.DUPLICATE_PROGRAM_PARAMETER, file.text());
       }
       if (isStandard(file)) {
         main.standardFiles.add(file.key());
@@ -125,12 +126,7 @@ public final class ProgramChecker {
    */
   private void implied(Expr.Name file) {
     context.diagnostics.warning(
-        file.span(),
-        "'"
-            + file.text()
-            + "' is not declared, as ISO 7185 requires; it is taken for a text that is open for"
-            + " reading",
-        "");
+        file.span(), PascalMessage.UNDECLARED_PROGRAM_PARAMETER, file.text());
     Symbol.Variable variable = main.newVariable(file, FileType.TEXT, Symbol.Variable.Kind.IMPLICIT);
     main.declarations.add(new BoundDeclaration.Variable(variable, List.of(), file.span()));
     names.scope().define(file.text(), variable);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
@@ -67,7 +68,7 @@ final class RecordChecker {
     try {
       PascalType type = types.component(spec);
       if (type.layout().isManaged() && !within.isEmpty()) {
-        throw context.error(spec.span(), "a variant cannot hold long strings or dynamic arrays");
+        throw context.error(spec.span(), PascalMessage.COUNTED_IN_VARIANT);
       }
       return type;
     } catch (Mistake e) {
@@ -79,15 +80,14 @@ final class RecordChecker {
     if (record.add(name.key(), field)) {
       members.add(new RecordType.Member(field.name(), field.type().layout()));
     } else {
-      context.error(name.span(), "there is already a field '" + name.text() + "'");
+      context.error(name.span(), PascalMessage.DUPLICATE_FIELD, name.text());
     }
   }
 
   private Part variants(
       TypeSpec.VariantPart spec, List<RecordOf.Choice> within, List<RecordType.Member> members) {
     if (within.size() > TypeRules.MAX_DEPTH) {
-      throw context.error(
-          spec.type().span(), "variants are nested more than " + TypeRules.MAX_DEPTH + " deep");
+      throw context.error(spec.type().span(), PascalMessage.VARIANTS_TOO_DEEP, TypeRules.MAX_DEPTH);
     }
     OrdinalType tagType = types.ordinal(spec.type(), "a tag");
     Expr.Name tag = spec.tag();

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.pascal.bound.Designator;
 import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Dialect;
@@ -67,15 +69,11 @@ final class Resolver {
 
   void declare(Expr.Name name, Symbol symbol) {
     if (own.own(name.key()) != null && !(context.isFragment && isGlobal)) {
-      context.error(name.span(), "'" + name.text() + "' is already declared in this block");
+      context.error(name.span(), PascalMessage.DUPLICATE_NAME, name.text());
       return;
     }
     if (own.hasBorrowed(name.key()) && !context.isFragment) {
-      context.error(
-          name.span(),
-          "'"
-              + name.text()
-              + "' is declared here, but this block has already used it in its outer meaning");
+      context.error(name.span(), PascalMessage.DECLARED_AFTER_USE, name.text());
     }
     own.define(name.text(), symbol);
     environment.listener().declared(name, symbol, isGlobal, null);
@@ -110,14 +108,14 @@ final class Resolver {
     Environment.Units units = environment.units();
     Map<String, Symbol> names = units.namesIn(unit.key());
     if (names == null) {
-      String what =
-          unit.key().equals("graph")
-              ? "graphics (the unit graph) are"
-              : "the unit '" + unit.text() + "' is";
+
       throw context.diagnostics.fatal(
           unit.span(),
-          what + " not supported",
-          "there are " + String.join(", ", units.all()) + ", and no units of one's own");
+          unit.key().equals("graph")
+              ? PascalMessage.UNSUPPORTED_GRAPHICS
+              : PascalMessage.UNSUPPORTED_UNIT,
+          unit.text(),
+          String.join(", ", units.all()));
     }
     Scope imported = requireNonNull(own.outer());
     imported.defineAll(names);
@@ -146,7 +144,7 @@ final class Resolver {
       if (symbol == null) {
         context.diagnostics.unknown(
             field.field().span(),
-            "name",
+            SourceMessage.UNKNOWN_NAME,
             field.field().text(),
             new TreeSet<>(unit.names().keySet()));
         throw new Mistake();
@@ -158,7 +156,7 @@ final class Resolver {
 
   PascalType type(Expr.Name name) {
     if (!(lookUp(name) instanceof Symbol.TypeName named)) {
-      throw context.error(name.span(), "'" + name.text() + "' is not a type");
+      throw context.error(name.span(), PascalMessage.NOT_A_TYPE, name.text());
     }
     return meant(name, named.type());
   }
@@ -197,30 +195,22 @@ final class Resolver {
     if (context.has(Dialect.Trait.EXTENSIONS)) {
       for (String unit : environment.units().all()) {
         if (requireNonNull(environment.units().namesIn(unit)).containsKey(name.key())) {
-          return context.error(
-              name.span(),
-              "unknown name '" + name.text() + "'",
-              "it is in the unit " + unit + ": add 'uses " + unit + ";'");
+          return context.error(name.span(), PascalMessage.NAME_IN_UNIT, name.text(), unit);
         }
       }
       if (UNSUPPORTED.contains(name.key())) {
-        throw context.diagnostics.fatal(
-            name.span(),
-            "'" + name.text() + "' is not supported",
-            "pvm runs procedural Pascal in one file");
+        throw context.diagnostics.fatal(name.span(), PascalMessage.UNSUPPORTED_NAME, name.text());
       }
     }
     if (name.key().equals("input") || name.key().equals("output")) {
       return notInHeader(name.key(), name.span());
     }
-    context.diagnostics.unknown(name.span(), "name", name.text(), scope.visibleNames());
+    context.diagnostics.unknown(
+        name.span(), SourceMessage.UNKNOWN_NAME, name.text(), scope.visibleNames());
     return new Mistake();
   }
 
   Mistake notInHeader(String file, Span span) {
-    return context.error(
-        span,
-        "'" + file + "' is not in the program's header",
-        "write 'program name(input, output);'");
+    return context.error(span, PascalMessage.FILE_NOT_IN_HEADER, file);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundDeclaration;
 import pvm.compiler.pascal.bound.BoundStatement;
@@ -77,9 +78,7 @@ final class RoutineChecker {
     if (twin != null && completes(declaration, twin)) {
       context.extension(spec.span(), "repeating the heading of a forward declaration");
       if (!context.rules.congruent(twin.type, type)) {
-        context.error(
-            name.span(),
-            "the result of '" + name.text() + "' differs from its forward declaration");
+        context.error(name.span(), PascalMessage.RESULT_UNLIKE_FORWARD, name.text());
       }
       names.mention(name, twin);
       return new Heading(twin, type);
@@ -96,7 +95,7 @@ final class RoutineChecker {
       Expr.Name name, RoutineType type, Symbol.@Nullable Subprogram overloaded) {
     if (block.depth() >= Verifier.MAX_NESTING) {
       throw context.diagnostics.fatal(
-          name.span(), "routines are nested more than " + Verifier.MAX_NESTING + " deep", "");
+          name.span(), PascalMessage.ROUTINES_TOO_DEEP, Verifier.MAX_NESTING);
     }
     Symbol.Subprogram routine = new Symbol.Subprogram(name, type, defaults(type), overloaded);
     if (overloaded != null) {
@@ -117,11 +116,11 @@ final class RoutineChecker {
         if (parameter.byDefault() != null) {
           Bound value = expressions.constant(parameter.byDefault());
           if (parameter.mode() == TypeSpec.Mode.VAR) {
-            throw context.error(span, "a var parameter cannot have a default value");
+            throw context.error(span, PascalMessage.DEFAULT_FOR_VAR);
           }
           defaults.put(i, value);
         } else if (!defaults.isEmpty()) {
-          context.error(span, "a parameter after one with a default value needs one too");
+          context.error(span, PascalMessage.DEFAULT_MISSING);
         }
       } catch (Mistake e) {
         // The other defaults may be sound.
@@ -151,9 +150,7 @@ final class RoutineChecker {
         && !state.resultAssigned
         && context.has(Dialect.Trait.STRICT_SCOPES)
         && errors == context.diagnostics.errorCount()) {
-      context.error(
-          routine.name.span(),
-          "the function '" + routine.name.text() + "' never assigns its result");
+      context.error(routine.name.span(), PascalMessage.RESULT_NEVER_SET, routine.name.text());
     }
     return new BoundDeclaration.Body(
         routine, parameters, result, List.copyOf(state.declarations), statements);

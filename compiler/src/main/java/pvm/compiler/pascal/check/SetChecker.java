@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.SetOperation;
 import pvm.compiler.pascal.syntax.Expr;
@@ -75,8 +76,7 @@ final class SetChecker {
   private Bound element(Expr expr, @Nullable Bound first) {
     Bound value = expressions.value(expr);
     if (!(value.type() instanceof OrdinalType type)) {
-      throw context.error(
-          expr.span(), "an element of a set must be of an ordinal type, not " + value.type());
+      throw context.error(expr.span(), PascalMessage.SET_ELEMENT_TYPE, value.type());
     }
     if (first != null && ((OrdinalType) first.type()).host() != type.host()) {
       throw conversions.mismatch(value, first.type());

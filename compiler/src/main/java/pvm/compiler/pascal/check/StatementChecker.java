@@ -3,6 +3,7 @@ package pvm.compiler.pascal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundStatement;
@@ -67,9 +68,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     try {
       Bound value = expressions.value(condition);
       if (!TypeRules.isBoolean(value.type())) {
-        throw context.error(
-            condition.span(),
-            "a condition must be boolean, but this is of the type " + value.type());
+        throw context.error(condition.span(), PascalMessage.CONDITION_TYPE, value.type());
       }
       return value;
     } catch (Mistake e) {
@@ -148,8 +147,7 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
   public BoundStatement visit(Stmt.With with) {
     Bound record = expressions.designator(with.record(), Access.REFER);
     if (!(record.type() instanceof RecordOf)) {
-      throw context.error(
-          with.record().span(), "'with' needs a record, but this is of the type " + record.type());
+      throw context.error(with.record().span(), PascalMessage.WITH_NEEDS_RECORD, record.type());
     }
     Designator.Placeholder opened = new Designator.Placeholder(record);
     names.open(opened);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
+import pvm.compiler.message.SourceMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Decl;
@@ -117,9 +119,8 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
     if (deep || type.layout().cells() > Type.MAX_CELLS) {
       context.error(
           span,
-          deep
-              ? "types are nested more than " + TypeRules.MAX_DEPTH + " deep"
-              : "this type is too large: it needs more than " + Type.MAX_CELLS + " cells");
+          deep ? SourceMessage.TYPES_TOO_DEEP : SourceMessage.TYPE_TOO_LARGE,
+          deep ? TypeRules.MAX_DEPTH : Type.MAX_CELLS);
       return false;
     }
     return true;
@@ -158,7 +159,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   PascalType component(TypeSpec spec) {
     PascalType type = known(spec);
     if (type instanceof RecordOf record && !record.layout().isDefined()) {
-      throw context.error(spec.span(), "a record cannot contain itself", "use a pointer to it");
+      throw context.error(spec.span(), PascalMessage.RECURSIVE_RECORD);
     }
     return type;
   }
@@ -167,8 +168,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
     if (known(spec) instanceof OrdinalType ordinal) {
       return ordinal;
     }
-    throw context.error(
-        spec.span(), role + " needs an ordinal type, such as 1..10, char or an enumeration");
+    throw context.error(spec.span(), PascalMessage.ORDINAL_TYPE_NEEDED, role);
   }
 
   @Override
@@ -193,20 +193,14 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
     if (!(from.type() instanceof OrdinalType first
         && to.type() instanceof OrdinalType second
         && first.host() == second.host())) {
-      throw context.error(
-          range.span(),
-          "the bounds of a subrange must be ordinal constants of one type, not "
-              + from.type()
-              + " and "
-              + to.type());
+      throw context.error(range.span(), PascalMessage.BOUND_TYPES, from.type(), to.type());
     }
     if (from.low() > to.high()) {
       throw context.error(
           range.span(),
-          "the lower bound "
-              + first.show(from.low())
-              + " is above the upper bound "
-              + first.show(to.high()));
+          PascalMessage.BOUNDS_REVERSED,
+          first.show(from.low()),
+          first.show(to.high()));
     }
     return first.subrange(from.low(), to.high());
   }
@@ -240,7 +234,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   private long integer(Expr expr, long low, long high) {
     Bound value = expressions.constant(expr);
     if (!TypeRules.isInteger(value.type()) || value.low() < low || value.low() > high) {
-      throw context.error(expr.span(), "this must be an integer from " + low + " to " + high);
+      throw context.error(expr.span(), PascalMessage.SIZE_OUT_OF_RANGE, low, high);
     }
     return value.low();
   }
@@ -249,7 +243,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   public PascalType visit(TypeSpec.SetOf spec) {
     OrdinalType element = ordinal(spec.element(), "a set");
     if (element.low() < 0 || element.high() > Type.SetOf.MAX_ELEMENT) {
-      throw context.error(spec.element().span(), "the elements of a set must lie within 0..255");
+      throw context.error(spec.element().span(), PascalMessage.SET_TOO_LARGE);
     }
     return new SetType(element, spec.packed() ? SetType.Packing.PACKED : SetType.Packing.UNPACKED);
   }
@@ -258,14 +252,10 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   public PascalType visit(TypeSpec.FileOf spec) {
     PascalType element = component(spec.element());
     if (element.containsFile()) {
-      throw context.error(
-          spec.element().span(), "the elements of a file cannot be or contain files");
+      throw context.error(spec.element().span(), PascalMessage.FILE_OF_FILES);
     }
     if (element.layout().isManaged()) {
-      throw context.error(
-          spec.element().span(),
-          "the elements of a file cannot hold long strings or dynamic arrays",
-          "use string[n]");
+      throw context.error(spec.element().span(), PascalMessage.FILE_OF_COUNTED);
     }
     return element == OrdinalType.CHAR && context.has(Dialect.Trait.WEB_FILES)
         ? FileType.TEXT
@@ -281,7 +271,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
       PascalType type = parameterType(group);
       for (Expr.Name name : group.names()) {
         if (!seen.add(name.key())) {
-          context.error(name.span(), "there is already a parameter '" + name.text() + "'");
+          context.error(name.span(), PascalMessage.DUPLICATE_PARAMETER, name.text());
         }
         parameters.add(
             new RoutineType.Parameter(name, group.mode(), type, section, group.byDefault()));
@@ -290,9 +280,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
     }
     if (parameters.size() >= Verifier.MAX_PARAMETERS / 2) {
       throw context.diagnostics.fatal(
-          spec.span(),
-          "a routine must have fewer than " + Verifier.MAX_PARAMETERS / 2 + " parameters",
-          "");
+          spec.span(), PascalMessage.TOO_MANY_PARAMETERS, Verifier.MAX_PARAMETERS / 2);
     }
     return new RoutineType(parameters, spec.isFunction() ? result(spec) : PascalType.NOTHING);
   }
@@ -304,22 +292,19 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
     }
     PascalType type = type(group.type());
     if (type.containsFile() && group.mode() == TypeSpec.Mode.VALUE) {
-      context.error(group.type().span(), "a file can only be passed as a var parameter");
+      context.error(group.type().span(), PascalMessage.FILE_BY_VALUE);
     }
     return type;
   }
 
   private PascalType result(TypeSpec.Signature spec) {
     if (spec.result() == null) {
-      context.error(
-          spec.span(),
-          "a function needs the type of its result",
-          "add it after a colon, as in ': integer'");
+      context.error(spec.span(), PascalMessage.RESULT_TYPE_MISSING);
       return PascalType.UNKNOWN;
     }
     PascalType type = type(spec.result());
     if (type.containsFile()) {
-      context.error(spec.result().span(), "the result of a function cannot be a file");
+      context.error(spec.result().span(), PascalMessage.FILE_AS_RESULT);
     }
     if (type.layout().isAggregate()) {
       context.extension(spec.result().span(), "a structured result");

@@ -1,5 +1,6 @@
 package pvm.compiler.pascal.predeclared;
 
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.check.CallSite;
@@ -24,10 +25,7 @@ final class Control {
 
   private static void leaveLoop(CallSite call) {
     if (!call.takes(0).isInLoop()) {
-      throw call.context.error(
-          call.span,
-          "'" + call.name() + "' is not inside a loop",
-          "to leave a routine, use 'exit'");
+      throw call.context.error(call.span, PascalMessage.OUTSIDE_LOOP, call.name());
     }
     call.add(
         new Step.Leave(
@@ -38,7 +36,7 @@ final class Control {
     if (call.takes(0, 1).count() == 1) {
       Bound result = call.functionResult();
       if (result == null) {
-        throw call.context.error(call.span, "only a function can exit with a value");
+        throw call.context.error(call.span, PascalMessage.EXIT_WITH_VALUE);
       }
       call.assign(result, call.valueFor(0, result.type()));
     }

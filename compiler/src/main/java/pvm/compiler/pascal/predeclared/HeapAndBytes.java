@@ -2,6 +2,7 @@ package pvm.compiler.pascal.predeclared;
 
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -65,8 +66,7 @@ final class HeapAndBytes {
     RecordOf.VariantPart part = target instanceof RecordOf record ? record.variantPart() : null;
     for (Expr label : call.arguments().subList(1, call.count())) {
       if (part == null) {
-        throw call.context.error(
-            label.span(), "there is no variant part left for this constant to choose from");
+        throw call.context.error(label.span(), PascalMessage.NO_VARIANT_PART_LEFT);
       }
       Bound value = call.constant(label);
       int variant =
@@ -74,7 +74,7 @@ final class HeapAndBytes {
               ? variantFor(part, value.low())
               : -1;
       if (variant < 0) {
-        throw call.context.error(label.span(), "no variant has this label");
+        throw call.context.error(label.span(), PascalMessage.NO_SUCH_VARIANT);
       }
       variants.add(new Step.Tagged(new RecordOf.Choice(part, variant), (Bound.Constant) value));
       part = part.nested.get(variant);

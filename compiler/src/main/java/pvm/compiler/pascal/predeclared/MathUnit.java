@@ -2,6 +2,7 @@ package pvm.compiler.pascal.predeclared;
 
 import static pvm.compiler.pascal.predeclared.Numbers.extended;
 
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.ArrayOperation;
 import pvm.compiler.pascal.bound.Bound;
@@ -243,7 +244,7 @@ final class MathUnit {
     Bound array = call.value(0);
     PascalType element = TypeRules.elementOf(array.type());
     if (element == null || !TypeRules.isNumber(element)) {
-      throw call.context.error(argument.span(), "'" + call.name() + "' needs an array of numbers");
+      throw call.context.error(argument.span(), PascalMessage.NUMBERS_NEEDED, call.name());
     }
     return new Elements.All(array, Access.READ, element);
   }

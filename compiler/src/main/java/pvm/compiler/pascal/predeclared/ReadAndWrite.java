@@ -3,6 +3,7 @@ package pvm.compiler.pascal.predeclared;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
 import pvm.compiler.pascal.bound.Step;
@@ -96,8 +97,7 @@ final class ReadAndWrite {
     boolean extended =
         context.rules.isCharArray(wanted) || wanted.layout() instanceof Type.Enumeration;
     if (!standard && !(extended && context.has(Dialect.Trait.EXTENSIONS))) {
-      throw context.error(
-          target.span(), "a value of the type " + wanted + " cannot be read from a text");
+      throw context.error(target.span(), PascalMessage.UNREADABLE_TYPE, wanted);
     }
     return target;
   }
@@ -113,8 +113,7 @@ final class ReadAndWrite {
     boolean standard =
         context.rules.isText(given) || TypeRules.isNumber(given) || TypeRules.isBoolean(given);
     if (!standard && !(given instanceof OrdinalType && context.has(Dialect.Trait.EXTENSIONS))) {
-      throw context.error(
-          item.value().span(), "a value of the type " + given + " cannot be written to a text");
+      throw context.error(item.value().span(), PascalMessage.UNWRITABLE_TYPE, given);
     }
     return item;
   }
@@ -136,9 +135,7 @@ final class ReadAndWrite {
     }
     if (!(value.type() instanceof RealType)) {
       throw call.context.error(
-          formatted.places().span(),
-          "only a real can be written with decimal places, and this is of the type "
-              + value.type());
+          formatted.places().span(), PascalMessage.PLACES_NEED_REAL, value.type());
     }
     Bound places =
         call.require(call.value(formatted.places()), TypeRules::isInteger, "a number of places");

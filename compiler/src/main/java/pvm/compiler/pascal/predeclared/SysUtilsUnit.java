@@ -8,6 +8,7 @@ import static pvm.compiler.pascal.predeclared.Parameter.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
@@ -230,8 +231,7 @@ final class SysUtilsUnit {
     List<Bound> cells = new ArrayList<>();
     for (Expr part : listed(call.takes(3), 2)) {
       if (!(part instanceof Expr.Unary address && address.operator().equals("@"))) {
-        throw call.context.error(
-            part.span(), "SScanf needs the address of a variable here, as in @x");
+        throw call.context.error(part.span(), PascalMessage.ADDRESS_NEEDED);
       }
       Bound variable = call.variable(address.operand(), Access.WRITE);
       cells.add(call.address(variable, Access.WRITE));
@@ -252,8 +252,7 @@ final class SysUtilsUnit {
     if (call.arguments().get(index) instanceof Expr.Brackets list) {
       return list.parts();
     }
-    throw call.context.error(
-        call.arguments().get(index).span(), "these values must stand in square brackets");
+    throw call.context.error(call.arguments().get(index).span(), PascalMessage.BRACKETS_NEEDED);
   }
 
   private static Bound gathered(CallSite call, List<Bound> cells) {

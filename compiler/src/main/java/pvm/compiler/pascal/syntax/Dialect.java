@@ -2,6 +2,7 @@ package pvm.compiler.pascal.syntax;
 
 import java.util.EnumSet;
 import java.util.Set;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 
@@ -79,7 +80,7 @@ public enum Dialect {
   /** Reports the use of an extension, if this dialect refuses them. */
   public void extension(Diagnostics diagnostics, Span span, String what) {
     if (has(Trait.STANDARD_ONLY)) {
-      diagnostics.error(span, what + " is not part of ISO 7185 Pascal");
+      diagnostics.error(span, PascalMessage.NOT_STANDARD, what);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 
@@ -68,11 +69,7 @@ public final class Directives {
       case "mode" -> mode(argument, span, diagnostics);
       case "define" -> defined.add(argument);
       case "undef" -> defined.remove(argument);
-      case "include", "link" ->
-          throw diagnostics.fatal(
-              span,
-              "including or linking other files is not supported",
-              "put the whole program in one file");
+      case "include", "link" -> throw diagnostics.fatal(span, PascalMessage.UNSUPPORTED_INCLUDE);
       case "rangechecks", "overflowchecks", "iochecks", "longstrings", "booleval", "assertions" -> {
         char letter =
             name.equals("overflowchecks")
@@ -139,9 +136,6 @@ public final class Directives {
         return;
       }
     }
-    diagnostics.error(
-        span,
-        "the mode '" + name + "' is not supported",
-        "there are objfpc, fpc, tp, delphi, iso and web");
+    diagnostics.error(span, PascalMessage.UNSUPPORTED_MODE, name);
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
 
@@ -248,8 +249,7 @@ final class ExpressionParser {
               : Long.parseUnsignedLong(
                   token.text().substring(1), prefix == 0 ? 16 : prefix == 1 ? 2 : 8);
       if (!parser.extended() && (value < 0 || value > Integer.MAX_VALUE)) {
-        in.diagnostics()
-            .error(token.span(), "this number is larger than maxint, " + Integer.MAX_VALUE);
+        in.diagnostics().error(token.span(), PascalMessage.ABOVE_MAXINT, Integer.MAX_VALUE);
       }
       return new Expr.Whole(value, prefix < 0 && value < 0, token.span());
     } catch (NumberFormatException e) {
@@ -259,9 +259,8 @@ final class ExpressionParser {
       in.diagnostics()
           .error(
               token.span(),
-              prefix < 0
-                  ? "this number is larger than maxint, " + Integer.MAX_VALUE
-                  : "this is no number of at most 64 bits");
+              prefix < 0 ? PascalMessage.ABOVE_MAXINT : PascalMessage.NUMBER_TOO_WIDE,
+              Integer.MAX_VALUE);
       return new Expr.Whole(1, false, token.span());
     }
   }
@@ -269,8 +268,7 @@ final class ExpressionParser {
   private Expr real(Token token) {
     double value = Double.parseDouble(token.text());
     if (Double.isInfinite(value)) {
-      in.diagnostics()
-          .error(token.span(), "this real is too large", "the largest is about 1.8e308");
+      in.diagnostics().error(token.span(), PascalMessage.REAL_TOO_LARGE);
       return new Expr.Real(1, true, token.span());
     }
     boolean exact =

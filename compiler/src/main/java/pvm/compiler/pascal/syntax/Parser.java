@@ -3,6 +3,7 @@ package pvm.compiler.pascal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
@@ -168,10 +169,6 @@ public final class Parser {
   }
 
   Diagnostics.GiveUp unsupported(String feature) {
-    return in.diagnostics()
-        .fatal(
-            in.peek().span(),
-            feature + " are not supported",
-            "pvm runs procedural Pascal in one file");
+    return in.diagnostics().fatal(in.peek().span(), PascalMessage.UNSUPPORTED_FEATURE, feature);
   }
 }

@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
 import pvm.compiler.source.Symbols;
@@ -177,10 +178,7 @@ public final class PascalLexer extends Lexer {
       position += peek(0) == '\'' ? 1 : 0;
       piece.append(peek(0));
     }
-    diagnostics.error(
-        span(),
-        "this string is not closed on its line",
-        "end it with '; write '' for a quote within it");
+    diagnostics.error(span(), PascalMessage.UNCLOSED_STRING);
     return "??";
   }
 
@@ -192,7 +190,7 @@ public final class PascalLexer extends Lexer {
       code = Math.min(code * radix + Character.digit(peek(0), radix), 256);
     }
     if (position == first || code > 255) {
-      diagnostics.error(span(), "# needs the code of a character, from 0 to 255");
+      diagnostics.error(span(), PascalMessage.CHARACTER_CODE);
     }
     return String.valueOf((char) (code & 0xFF));
   }
@@ -202,8 +200,7 @@ public final class PascalLexer extends Lexer {
       position++;
     } while (position < text.length() && peek(0) != '"' && peek(0) != '\n');
     accept("\"");
-    diagnostics.error(
-        span(), "a string in Pascal stands between single quotes", "type ' instead of \"");
+    diagnostics.error(span(), PascalMessage.DOUBLE_QUOTES);
     return token(Token.Kind.STRING, "??");
   }
 
@@ -258,8 +255,7 @@ public final class PascalLexer extends Lexer {
       }
       case "else" -> skipBranch();
       case "if", "ifopt", "elseif" ->
-          throw diagnostics.fatal(
-              span(), "the directive $" + name + " is not supported", "$ifdef and $ifndef are");
+          throw diagnostics.fatal(span(), PascalMessage.UNSUPPORTED_DIRECTIVE, name);
       default -> directives.apply(name, argument, span(), diagnostics);
     }
   }
@@ -278,6 +274,6 @@ public final class PascalLexer extends Lexer {
       }
       depth += word.equals("if") ? 1 : word.equals("else") ? 0 : -1;
     }
-    throw diagnostics.fatal(span(), "this directive has no {$endif}", "");
+    throw diagnostics.fatal(span(), PascalMessage.UNCLOSED_CONDITION);
   }
 }

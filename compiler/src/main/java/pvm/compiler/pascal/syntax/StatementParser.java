@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -64,8 +65,9 @@ final class StatementParser {
       if (in.at("else")) {
         in.error(
             in.peek().span(),
-            "this 'else' belongs to no 'if'",
-            in.previous().is(";") ? "remove the ';' before it" : "");
+            in.previous().is(";")
+                ? PascalMessage.SEMICOLON_BEFORE_ELSE
+                : PascalMessage.MISPLACED_ELSE);
         in.next();
       } else if (STARTS.contains(in.peek().key())
           || (in.at(Token.Kind.NAME) && parser.startsLine())) {
@@ -255,7 +257,7 @@ final class StatementParser {
 
   private void refuseSecondDefault(@Nullable Stmt first) {
     if (first != null) {
-      in.diagnostics().error(in.peek().span(), "this case statement already has 'others'");
+      in.diagnostics().error(in.peek().span(), PascalMessage.SECOND_OTHERS);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.PascalMessage;
 import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
@@ -197,10 +198,7 @@ final class TypeSpecParser {
       in.expect(")", in.at(",") ? "parameters of different types are separated by ;" : "");
     }
     if (keyword.is("procedure") && in.at(":")) {
-      throw in.error(
-          in.peek().span(),
-          "a procedure has no result",
-          "write 'function' in place of 'procedure'");
+      throw in.error(in.peek().span(), PascalMessage.PROCEDURE_WITH_RESULT);
     }
     TypeSpec result = in.accept(":") ? parameterType() : null;
     in.leave(level);

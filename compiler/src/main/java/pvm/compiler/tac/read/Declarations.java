@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import pvm.compiler.message.TacMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.tac.code.Address;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.syntax.LineScanner;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
-import pvm.pcode.syntax.Spelling;
 import pvm.pcode.syntax.SyntaxException;
 import pvm.pcode.type.Type;
 import pvm.pcode.type.TypeParser;
@@ -108,19 +109,9 @@ final class Declarations {
     String name = in.name("the name of a procedure");
     Scope scope = procedures.get(name);
     if (scope == null) {
-      throw in.errorAtLast(unknown("procedure", name, procedures.keySet()));
+      throw in.unknown(NotationMessage.UNKNOWN_PROCEDURE, name, procedures.keySet());
     }
     return scope;
-  }
-
-  static String unknown(String kind, String name, Iterable<String> known) {
-    String nearest = Spelling.nearest(name, known);
-    return "unknown "
-        + kind
-        + " '"
-        + name
-        + "'"
-        + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
   }
 
   private void programDirective(Line line, LineScanner in) throws SyntaxException {
@@ -141,7 +132,9 @@ final class Declarations {
         ? line.is(".in") || line.is(".param") || line.is(".imported")
         : line.is(".program")) {
       throw in.errorAtLast(
-          line.word() + " belongs " + (inMain ? "in a procedure" : "outside the procedures"));
+          NotationMessage.MISPLACED_DIRECTIVE,
+          line.word(),
+          inMain ? "in a procedure" : "outside the procedures");
     }
     switch (line.word()) {
       case "entry" -> entry(in, scope);
@@ -153,17 +146,16 @@ final class Declarations {
       case ".param" -> {
         Address.Name parameter = scope.find(in.name("the name of a parameter"));
         if (parameter == null || parameter.index() >= scope.parameters) {
-          throw in.errorAtLast("the entry of " + scope.title() + " names no such parameter");
+          throw in.errorAtLast(TacMessage.NO_SUCH_PARAMETER, scope.title());
         }
         scope.retype(parameter, scalar(in));
       }
       default ->
-          throw in.errorAtLast(
-              unknown(
-                  "directive",
-                  line.word(),
-                  Stream.concat(Outline.PROGRAM_DIRECTIVES.stream(), PROCEDURE_DIRECTIVES.stream())
-                      .toList()));
+          throw in.unknown(
+              NotationMessage.UNKNOWN_DIRECTIVE,
+              line.word(),
+              Stream.concat(Outline.PROGRAM_DIRECTIVES.stream(), PROCEDURE_DIRECTIVES.stream())
+                  .toList());
     }
     in.expectEnd();
   }
@@ -171,13 +163,13 @@ final class Declarations {
   private void entry(LineScanner in, Scope scope) throws SyntaxException {
     scope.name = in.name("the name of a procedure");
     if (procedures.putIfAbsent(scope.name, scope) != null) {
-      throw in.errorAtLast("there is already a procedure '" + scope.name + "'");
+      throw in.errorAtLast(NotationMessage.DUPLICATE_PROCEDURE, scope.name);
     }
     boolean parenthesised = in.accept("(");
     while (in.seesName()) {
       scope.add(new Variable(newName(in, scope), Type.Scalar.INT64));
       if (++scope.parameters > Verifier.MAX_PARAMETERS) {
-        throw in.errorAtLast("a procedure has at most " + Verifier.MAX_PARAMETERS + " parameters");
+        throw in.errorAtLast(TacMessage.TOO_MANY_PARAMETERS, Verifier.MAX_PARAMETERS);
       }
       in.accept(",");
     }
@@ -191,9 +183,8 @@ final class Declarations {
     Scope parent = procedure(in);
     if (parent == scope || parent.depth + 1 >= Verifier.MAX_NESTING) {
       throw in.errorAtLast(
-          parent == scope
-              ? "a procedure cannot be nested in itself"
-              : "procedures are nested more than " + Verifier.MAX_NESTING + " deep");
+          parent == scope ? TacMessage.NESTED_IN_ITSELF : TacMessage.PROCEDURES_TOO_DEEP,
+          Verifier.MAX_NESTING);
     }
     scope.parent = parent.number;
     scope.depth = parent.depth + 1;
@@ -209,7 +200,7 @@ final class Declarations {
               : new Type.Array(0, in.integer(1, Type.MAX_CELLS) - 1, type);
     }
     if (type.cells() > Type.MAX_CELLS) {
-      throw in.errorAtLast("'" + name + "' needs more than " + Type.MAX_CELLS + " cells");
+      throw in.errorAtLast(TacMessage.VARIABLE_TOO_LARGE, name, Type.MAX_CELLS);
     }
     scope.add(new Variable(name, type, imported));
   }
@@ -217,8 +208,7 @@ final class Declarations {
   private Type scalar(LineScanner in) throws SyntaxException {
     Type type = in.atEnd() ? Type.Scalar.INT64 : types.type(in);
     if (type.isAggregate()) {
-      throw in.errorAtLast(
-          "a parameter or a result has one cell; pass the address of anything larger");
+      throw in.errorAtLast(TacMessage.WIDE_PARAMETER);
     }
     return type;
   }
@@ -226,7 +216,7 @@ final class Declarations {
   private static String newName(LineScanner in, Scope scope) throws SyntaxException {
     String name = in.name("the name of a variable");
     if (scope.find(name) != null) {
-      throw in.errorAtLast("'" + name + "' is declared twice");
+      throw in.errorAtLast(NotationMessage.DECLARED_TWICE, name);
     }
     return name;
   }
@@ -239,7 +229,7 @@ final class Declarations {
       boolean numbered = key.matches("l[1-9]\\d{0,8}");
       if (!key.isEmpty()
           && scope.labels.put(key, numbered ? Integer.parseInt(key.substring(1)) : 0) != null) {
-        diagnostics.error(line.span(), "this label is defined twice in " + scope.title());
+        diagnostics.error(line.span(), TacMessage.DUPLICATE_LABEL, scope.title());
       } else if (!key.isEmpty() && !numbered) {
         unnumbered.add(key);
       }

@@ -3,12 +3,14 @@ package pvm.compiler.tac.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import pvm.compiler.message.TacMessage;
 import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Operator;
 import pvm.compiler.tac.code.Place;
 import pvm.compiler.tac.code.Quad;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.Topic;
 import pvm.pcode.syntax.LineScanner;
@@ -103,12 +105,11 @@ final class InstructionReader {
       case "begin_args" -> {}
       case "end" -> {
         if (scope.number == PcodeModule.MAIN) {
-          throw in.errorAtLast(
-              "this 'end' belongs to no 'entry'; the main program ends with 'halt'");
+          throw in.errorAtLast(TacMessage.STRAY_END);
         }
         in.acceptWord(scope.name);
       }
-      default -> throw in.errorAtLast(Declarations.unknown("instruction", line.word(), KEYWORDS));
+      default -> throw in.unknown(NotationMessage.UNKNOWN_INSTRUCTION, line.word(), KEYWORDS);
     }
     in.expectEnd();
   }
@@ -141,8 +142,7 @@ final class InstructionReader {
       }
     }
     if (Spellings.infix(in) != null) {
-      throw in.errorAtLast(
-          "an instruction has one operator; compute a part into a temporary first");
+      throw in.errorAtLast(TacMessage.SECOND_OPERATOR);
     }
     assign(target, value, spelt == null || spelt.exact());
   }
@@ -152,7 +152,7 @@ final class InstructionReader {
     if (!target.inMemory()
         && !(target.value() instanceof Address.Name
             || target.value() instanceof Address.Temporary)) {
-      throw in.errorAtLast("only a name, a[i] or *p can be given a value");
+      throw in.errorAtLast(TacMessage.NOT_ASSIGNABLE);
     }
     return target;
   }
@@ -261,20 +261,16 @@ final class InstructionReader {
       yields = declarations.scopes.get(procedure.index()).result != null;
     }
     if (wantsValue && !yields) {
-      throw in.errorAtLast("'" + name + "' returns no value");
+      throw in.errorAtLast(TacMessage.NO_RESULT, name);
     }
     if (in.sees(',') && nextNumber(in, 0, Verifier.MAX_PARAMETERS) != parameters) {
-      String advice =
-          routine == null && parameters == 0
-              ? "; name them after the procedure, as in 'entry " + name + " x y'"
-              : "";
       throw in.errorAtLast(
-          "'"
-              + name
-              + "' has "
-              + parameters
-              + (parameters == 1 ? " parameter" : " parameters")
-              + advice);
+          routine == null && parameters == 0
+              ? TacMessage.PARAMETERS_UNNAMED
+              : TacMessage.ARGUMENT_COUNT,
+          name,
+          parameters,
+          parameters == 1 ? "parameter" : "parameters");
     }
     return quad(Quad.Kind.CALL).withDetail(callee);
   }
@@ -282,7 +278,7 @@ final class InstructionReader {
   private void leave(LineScanner in) throws SyntaxException {
     boolean inMain = scope.number == PcodeModule.MAIN;
     if (in.atEnd() && !inMain && scope.result != null) {
-      throw in.errorAtLast(scope.title() + " returns a value, so this return needs one too");
+      throw in.errorAtLast(TacMessage.RETURN_WITHOUT_VALUE, scope.title());
     }
     List<Address> values = new ArrayList<>(in.atEnd() ? List.of() : List.of(operands.operand(in)));
     while (inMain && in.sees(',')) {

@@ -3,6 +3,7 @@ package pvm.compiler.tac.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import pvm.compiler.message.TacMessage;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.syntax.LineScanner;
@@ -59,7 +60,7 @@ final class JumpReader {
             ? main
             : declarations.procedure(in);
     if (owner == scope || (owner != main && !declarations.isWithin(scope, owner.number))) {
-      throw in.errorAtLast("this jump must lead to an enclosing procedure or the main program");
+      throw in.errorAtLast(TacMessage.JUMP_NOT_OUTWARD);
     }
     return new Operand.FarLabel(owner.number, label(label, owner));
   }
@@ -68,7 +69,7 @@ final class JumpReader {
   Operand table(LineScanner in) throws SyntaxException {
     expectWord(in, "from");
     long low = in.integer();
-    SyntaxException tooHigh = in.errorAtLast("the values of this table do not fit in 64 bits");
+    SyntaxException tooHigh = in.errorAtLast(TacMessage.TABLE_TOO_WIDE);
     expectWord(in, "goto");
     List<Integer> labels = new ArrayList<>();
     while (!in.acceptWord("else")) {
@@ -95,7 +96,7 @@ final class JumpReader {
     if (number == null) {
       start.accept("(");
       start.word("a label");
-      throw start.errorAtLast("there is no label " + name + " in " + owner.title());
+      throw start.errorAtLast(TacMessage.UNKNOWN_LABEL, name, owner.title());
     }
     owner.usedLabels.add(number);
     return number;

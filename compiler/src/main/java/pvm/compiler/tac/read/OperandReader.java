@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.message.TacMessage;
 import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Place;
 import pvm.compiler.tac.notation.Overloading;
 import pvm.pcode.Operand;
 import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
+import pvm.pcode.message.NotationMessage;
 import pvm.pcode.syntax.LineScanner;
 import pvm.pcode.syntax.SyntaxException;
 import pvm.pcode.type.RecordType;
@@ -62,8 +64,7 @@ final class OperandReader {
       Address index = operand(in);
       in.expect("]");
       if (in.accept("[")) {
-        throw in.errorAtLast(
-            "an array has one index here; compute the element's offset first, as in 't1 = i * 5'");
+        throw in.errorAtLast(TacMessage.SECOND_INDEX);
       }
       return new Term(new Place(address, index), true);
     } finally {
@@ -76,10 +77,9 @@ final class OperandReader {
     Scope callee = declarations.procedure(in);
     if (!declarations.isWithin(scope, callee.parent)) {
       throw in.errorAtLast(
-          callee.title()
-              + " is nested in "
-              + declarations.scopes.get(callee.parent).title()
-              + " and cannot be reached from here");
+          TacMessage.UNREACHABLE_PROCEDURE,
+          callee.title(),
+          declarations.scopes.get(callee.parent).title());
     }
     return new Operand.ProcedureRef(callee.number);
   }
@@ -92,9 +92,9 @@ final class OperandReader {
     } else if (in.accept("&")) {
       String text = in.name("the name of a variable");
       if (!(variable(text) instanceof Address.Name name)) {
-        throw in.errorAtLast("a temporary has no address; declare it with '.local " + text + "'");
+        throw in.errorAtLast(TacMessage.ADDRESS_OF_TEMPORARY, text);
       } else if (in.accept("[")) {
-        throw in.errorAtLast("the address of an element is written '&" + text + " + offset'");
+        throw in.errorAtLast(TacMessage.ADDRESS_OF_ELEMENT, text);
       }
       return new Address.Location(name);
     }
@@ -110,13 +110,11 @@ final class OperandReader {
     } else if (word.equals("nil")) {
       return Address.integer(0);
     } else if (Overloading.RESERVED.contains(word)) {
-      throw in.errorAtLast("expected a name or a constant but found '" + name + "'");
+      throw in.errorAtLast(TacMessage.NO_OPERAND, name);
     } else if (!in.sees('(')) {
       return variable(name);
     }
-    SyntaxException noFunction =
-        in.errorAtLast(
-            "a call is written as 'param x' for each argument, and then 'call " + name + ", n'");
+    SyntaxException noFunction = in.errorAtLast(TacMessage.CALL_WITH_BRACKETS, name);
     in.expect("(");
     Operand value =
         switch (word) {
@@ -134,7 +132,7 @@ final class OperandReader {
   private Operand layout(LineScanner in) throws SyntaxException {
     Type type = declarations.types.type(in);
     if (type.cells() > Type.MAX_CELLS) {
-      throw in.errorAtLast("this type needs more than " + Type.MAX_CELLS + " cells");
+      throw in.errorAtLast(TacMessage.TYPE_TOO_LARGE, Type.MAX_CELLS);
     }
     return new Operand.TypeRef(type);
   }
@@ -142,16 +140,16 @@ final class OperandReader {
   private long fieldOffset(LineScanner in) throws SyntaxException {
     in.accept("*");
     if (!(contentOf(in, true) instanceof RecordType record)) {
-      throw in.errorAtLast(
-          "this is no record; declare one with '.record point (x, y)' and '.global p point'");
+      throw in.errorAtLast(TacMessage.NOT_A_RECORD);
     }
     in.expect(",");
     String name = in.name("the name of a field");
     RecordType.Field field = record.field(name);
     if (field == null) {
-      throw in.errorAtLast(
-          Declarations.unknown(
-              "field", name, record.fields().stream().map(RecordType.Field::name).toList()));
+      throw in.unknown(
+          NotationMessage.UNKNOWN_FIELD,
+          name,
+          record.fields().stream().map(RecordType.Field::name).toList());
     }
     return field.cellOffset();
   }
@@ -180,8 +178,7 @@ final class OperandReader {
     } else if (in.sees('\'')) {
       String character = in.quoted('\'');
       if (character.length() != 1) {
-        throw in.errorAtLast(
-            "a character constant holds one 8-bit character; a string stands in \" \"");
+        throw in.errorAtLast(TacMessage.CHARACTER_LENGTH);
       }
       return new Operand.Constant(Operand.Constant.Kind.CHARACTER, character.charAt(0));
     } else if (in.accept("{")) {
@@ -198,7 +195,7 @@ final class OperandReader {
     }
     double real = Double.parseDouble(in.number());
     if (Double.isInfinite(real)) {
-      throw in.errorAtLast("this real is too large");
+      throw in.errorAtLast(NotationMessage.REAL_TOO_LARGE);
     }
     return Operand.Constant.real(real);
   }

@@ -79,8 +79,7 @@ final class Outline {
   }
 
   static void report(SyntaxException fault, Diagnostics diagnostics) {
-    int start = diagnostics.source().startOfLine(fault.line()) + fault.column();
-    diagnostics.error(new Span(start, start + fault.length()), fault.getMessage());
+    diagnostics.error(fault);
   }
 
   /** The name by which a label is known, whatever its letter case or leading zeros. */

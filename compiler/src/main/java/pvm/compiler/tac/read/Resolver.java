@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import pvm.compiler.message.TacMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
 import pvm.compiler.tac.code.Address;
@@ -52,7 +53,7 @@ final class Resolver {
       }
     }
     for (Line line : parameters) {
-      diagnostics.error(line.span(), "no call takes this parameter");
+      diagnostics.error(line.span(), TacMessage.SPARE_PARAMETER);
     }
     return code;
   }
@@ -61,10 +62,7 @@ final class Resolver {
     Span span = draft.line().span();
     if (quad.result() instanceof Address.Name name && program.variable(name).type().isAggregate()) {
       String text = program.variable(name).name();
-      diagnostics.error(
-          span,
-          "'" + text + "' is an array or a record, and cannot be given one value",
-          "set a cell of it, as in " + text + "[0]");
+      diagnostics.error(span, TacMessage.STRUCTURE_ASSIGNED, text);
     }
     switch (quad.kind()) {
       case PARAM -> parameters.push(draft.line());
@@ -104,8 +102,7 @@ final class Resolver {
 
   private void takeParameters(int count, Span call) {
     if (parameters.size() < count) {
-      diagnostics.error(
-          call, "this call needs " + count + " 'param' before it, but finds " + parameters.size());
+      diagnostics.error(call, TacMessage.MISSING_PARAMETER, count, parameters.size());
     }
     for (int i = 0; i < count && !parameters.isEmpty(); i++) {
       parameters.pop();
@@ -115,7 +112,7 @@ final class Resolver {
   private Quad overloaded(Quad quad, String symbol, Span span) {
     Operator operator = overloading.resolve(symbol, quad.arguments());
     if (operator == null) {
-      diagnostics.error(span, "'" + symbol + "' takes integers, but is given a real");
+      diagnostics.error(span, TacMessage.REAL_OPERAND, symbol);
       return quad;
     }
     List<Address> operands = new ArrayList<>();

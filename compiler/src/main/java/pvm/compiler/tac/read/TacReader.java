@@ -3,6 +3,7 @@ package pvm.compiler.tac.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import pvm.compiler.message.TacMessage;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.tac.code.Address;
@@ -61,8 +62,7 @@ public final class TacReader {
       writesReal |= resolver.writesReal();
       if (scope.imported && !scope.code.isEmpty()) {
         diagnostics.error(
-            scope.code.get(0).line().span(),
-            scope.title() + " is imported, so it cannot have code");
+            scope.code.get(0).line().span(), TacMessage.IMPORTED_WITH_CODE, scope.title());
       }
     }
     stopAtErrors(diagnostics);

@@ -8,6 +8,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
 import pvm.pcode.c.Aliasing;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.CRoutine;
 import pvm.pcode.type.Type;
 import pvm.pcode.type.TypePrinter;
@@ -113,12 +114,7 @@ final class Blocks {
     Type actual = targetOf(pointer);
     if (actual != null && actual != wanted && !Aliasing.permits(actual, wanted)) {
       TypePrinter printer = new TypePrinter(List.of(actual, wanted));
-      throw new Trap(
-          "this void * points to "
-              + printer.print(actual)
-              + ", and reading its bytes as "
-              + printer.print(wanted)
-              + " is not supported; memcpy can copy them");
+      throw new Trap(TrapMessage.BYTES_REINTERPRETED, printer.print(actual), printer.print(wanted));
     }
     return address(pointer);
   }
@@ -135,11 +131,10 @@ final class Blocks {
 
   private static long arrayLength(long length, long elementCells) {
     if (length < 0) {
-      throw new Trap("an array cannot have the length " + length);
+      throw new Trap(TrapMessage.ARRAY_LENGTH, length);
     }
     if (length > Type.MAX_CELLS / Math.max(elementCells, 1)) {
-      throw new Trap(
-          Trap.Kind.LIMIT, "out of memory: an array of " + length + " elements is too large");
+      throw new Trap(TrapMessage.ARRAY_TOO_LARGE, length);
     }
     return length;
   }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
 
@@ -23,8 +24,7 @@ final class ByteView {
     this.type = type;
     this.length = length;
     if (length < 0 || length > Type.HUGE) {
-      throw new Trap(
-          "a size of " + Long.toUnsignedString(length) + " bytes is larger than any memory");
+      throw new Trap(TrapMessage.SIZE_TOO_LARGE, Long.toUnsignedString(length));
     }
     if (wholeValues() > 0) {
       memory.check(address, wholeValues() * type.cells());

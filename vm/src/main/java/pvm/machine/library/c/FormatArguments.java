@@ -5,6 +5,7 @@ import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
 import pvm.pcode.c.ArgumentKind;
 import pvm.pcode.c.Conversion;
+import pvm.pcode.message.TrapMessage;
 
 /**
  * The arguments after a format. Each is checked, since the compiler sees only formats that are
@@ -26,16 +27,11 @@ final class FormatArguments {
 
   long next(Conversion conversion, ArgumentKind wanted) {
     if (taken >= count) {
-      throw new Trap("the format's " + conversion.describe() + " has no argument");
+      throw new Trap(TrapMessage.MISSING_FORMAT_ARGUMENT, conversion.describe());
     }
     taken++;
     if (!wanted.accepts((char) memory.load(kinds + taken))) {
-      throw new Trap(
-          "the format's "
-              + conversion.describe()
-              + " needs "
-              + wanted.describe()
-              + ", but its argument has another type");
+      throw new Trap(TrapMessage.FORMAT_ARGUMENT_TYPE, conversion.describe(), wanted.describe());
     }
     return memory.load(nextCell++);
   }

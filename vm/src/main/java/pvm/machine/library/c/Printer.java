@@ -7,6 +7,7 @@ import pvm.pcode.Trap;
 import pvm.pcode.c.Aliasing;
 import pvm.pcode.c.ArgumentKind;
 import pvm.pcode.c.Conversion;
+import pvm.pcode.message.TrapMessage;
 
 /** One call of printf. */
 final class Printer {
@@ -35,7 +36,7 @@ final class Printer {
         convert(piece, kind);
       }
       if (out.length() > MAX_OUTPUT) {
-        throw new Trap("one printf can make at most " + MAX_OUTPUT + " characters");
+        throw new Trap(TrapMessage.PRINTF_TOO_LONG, MAX_OUTPUT);
       }
     }
     return out.toString();

@@ -6,6 +6,7 @@ import pvm.machine.io.Console;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.CRoutine;
 
 /** The functions of stdio.h on the three standard streams. */
@@ -134,7 +135,7 @@ final class StandardIo implements CharacterSource {
 
   private static boolean isInput(long stream) {
     if (Operations.checkPointer(stream) < CRoutine.STDIN || stream > CRoutine.STDERR) {
-      throw new Trap("this stream is not stdin, stdout or stderr");
+      throw new Trap(TrapMessage.NO_STREAM);
     }
     return stream == CRoutine.STDIN;
   }

@@ -6,6 +6,7 @@ import pvm.machine.io.ByteInput;
 import pvm.machine.memory.Heap;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.CRoutine;
 
 /**
@@ -56,7 +57,7 @@ final class Strings {
   /** Traps if an array has no room for what is to be stored in it. */
   static void requireRoom(long room, long needed) {
     if (room != CRoutine.UNKNOWN_ROOM && needed > room) {
-      throw new Trap("buffer overflow: " + needed + " bytes do not fit in an array of " + room);
+      throw new Trap(TrapMessage.BUFFER_OVERFLOW, needed, room);
     }
   }
 

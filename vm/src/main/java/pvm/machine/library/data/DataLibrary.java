@@ -5,6 +5,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.DataRoutine;
 import pvm.pcode.type.BitField;
 import pvm.pcode.type.Type;
@@ -69,6 +70,6 @@ public final class DataLibrary {
     if (linker.type(number) instanceof Type.DynamicArray array) {
       return array;
     }
-    throw new Trap("this routine needs the type of a dynamic array");
+    throw new Trap(TrapMessage.ARRAY_TYPE_NEEDED);
   }
 }

@@ -3,6 +3,7 @@ package pvm.machine.library.data;
 import java.util.Arrays;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Codec;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
@@ -33,8 +34,7 @@ public final class NativeBytes {
   /** How many bytes {@code count} values take. */
   public static int size(Type type, long count) {
     if ((double) count * type.bytes() > Type.MAX_CELLS) {
-      throw new Trap(
-          Trap.Kind.LIMIT, "out of memory: more than 1 GB cannot be treated as bytes at once");
+      throw new Trap(TrapMessage.TOO_MANY_BYTES);
     }
     return (int) (count * type.bytes());
   }
@@ -42,7 +42,7 @@ public final class NativeBytes {
   /** Lets a program see one variant of a record through another, as it could natively. */
   void changeVariant(long record, Type type, long selector, long variant) {
     if (!(type instanceof RecordType layout)) {
-      throw new Trap("this routine needs the type of a record");
+      throw new Trap(TrapMessage.RECORD_TYPE_NEEDED);
     }
     size(layout, 1);
     int start = memory.writable(record, layout.cells());

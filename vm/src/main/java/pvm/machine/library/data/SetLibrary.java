@@ -2,6 +2,7 @@ package pvm.machine.library.data;
 
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Type;
 
 /** The routines on sets. One that makes a set returns its address. */
@@ -82,6 +83,6 @@ final class SetLibrary {
   }
 
   private static Trap outside(long value, long low, long high) {
-    return new Trap("the set element " + value + " is outside " + low + ".." + high);
+    return new Trap(TrapMessage.SET_ELEMENT, value, low, high);
   }
 }

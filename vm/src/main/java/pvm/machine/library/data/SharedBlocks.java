@@ -8,6 +8,7 @@ import pvm.machine.memory.Heap;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
 
@@ -35,7 +36,7 @@ public final class SharedBlocks {
   /** A zeroed block with one user, and room for {@code capacity} elements of {@code size} cells. */
   long allocate(long length, long capacity, long size) {
     if (length < 0) {
-      throw new Trap("the length " + length + " is negative");
+      throw new Trap(TrapMessage.NEGATIVE_LENGTH, length);
     }
     long cells = size != 0 && capacity > Type.HUGE / size ? Type.HUGE : capacity * size;
     int start = heap.allocate(HEADER + cells);

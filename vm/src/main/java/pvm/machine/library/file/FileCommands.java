@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.library.data.Strings;
 import pvm.machine.services.Services;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.FileRoutine;
 import pvm.pcode.type.Type;
 
@@ -104,8 +105,7 @@ final class FileCommands {
       case APPEND_FILE -> files.open(file, FileTable.Mode.APPEND, null);
       case CLOSE -> {
         if (!file.isOpen() && !files.web) {
-          throw new IoFailure(
-              IoFailure.NOT_OPEN, file.describe() + " cannot be closed: it is not open");
+          throw new IoFailure(IoFailure.NOT_OPEN, TrapMessage.CLOSED_TWICE, file.describe());
         }
         files.close(file);
       }
@@ -165,8 +165,7 @@ final class FileCommands {
 
   private Path existing(PascalFile file) throws IOException {
     if (file.name == null || file.isOpen()) {
-      throw new IoFailure(
-          IoFailure.NOT_ASSIGNED, file.describe() + " must have a name and be closed for this");
+      throw new IoFailure(IoFailure.NOT_ASSIGNED, TrapMessage.NAME_NEEDED, file.describe());
     }
     Path path = resolve(file.name);
     if (!Files.isRegularFile(path)) {

@@ -14,6 +14,7 @@ import pvm.machine.io.ByteOutput;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Type;
 
 /** Finds the file of a file variable, and opens and closes files. */
@@ -177,10 +178,7 @@ final class FileTable {
   private Storage temporary(PascalFile file, Mode mode) throws IOException {
     if (file.storage == null && mode != Mode.REWRITE) {
       throw new IoFailure(
-          IoFailure.NOT_ASSIGNED,
-          iso
-              ? "the file is undefined: nothing has been written to it"
-              : "the file has no name; call assign first");
+          IoFailure.NOT_ASSIGNED, iso ? TrapMessage.FILE_UNDEFINED : TrapMessage.FILE_UNNAMED);
     }
     Storage storage = file.storage == null ? new MemoryStorage(memory) : file.storage;
     storage.seek(mode == Mode.APPEND ? storage.length() : 0);
@@ -192,7 +190,7 @@ final class FileTable {
 
   private Storage onDisk(String name, Mode mode, boolean typed) throws IOException {
     if (openOnDisk == MAX_OPEN) {
-      throw new IoFailure(IoFailure.TOO_MANY_OPEN, "more than " + MAX_OPEN + " files are open");
+      throw new IoFailure(IoFailure.TOO_MANY_OPEN, TrapMessage.TOO_MANY_FILES, MAX_OPEN);
     }
     Path path = services.environment().files().resolve(name);
     if (mode != Mode.REWRITE && !Files.exists(path)) {

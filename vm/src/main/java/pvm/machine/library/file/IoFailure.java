@@ -5,6 +5,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.syntax.Quoting;
 
 /** A file operation failed. It becomes a trap or, under {@code {$I-}}, the value of IOResult. */
@@ -25,9 +26,11 @@ final class IoFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int code;
+  private final Trap trap;
 
-  IoFailure(int code, String message) {
-    super(message, null, false, false);
+  IoFailure(int code, TrapMessage reason, Object... arguments) {
+    super(null, null, false, false);
+    this.trap = new Trap(reason, arguments);
     this.code = code;
   }
 
@@ -51,8 +54,7 @@ final class IoFailure extends RuntimeException {
                 ? PATH_NOT_FOUND
                 : action.equals("write") ? WRITE_ERROR : DENIED;
     return new IoFailure(
-        code,
-        "cannot " + action + " '" + Quoting.printable(name) + "': " + Quoting.printable(reason));
+        code, TrapMessage.FILE_FAILED, action, Quoting.printable(name), Quoting.printable(reason));
   }
 
   int code() {
@@ -60,6 +62,6 @@ final class IoFailure extends RuntimeException {
   }
 
   Trap toTrap() {
-    return new Trap(String.valueOf(getMessage()));
+    return trap;
   }
 }

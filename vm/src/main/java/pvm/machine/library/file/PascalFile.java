@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.machine.io.ByteInput;
 import pvm.machine.io.ByteOutput;
 import pvm.machine.library.format.Numerals;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.syntax.Quoting;
 
 /** What the machine knows of one file variable. */
@@ -106,17 +107,17 @@ final class PascalFile {
   IoFailure wrongMode(boolean reading) {
     if (!isOpen()) {
       return new IoFailure(
-          IoFailure.NOT_OPEN,
-          describe() + " is not open; call " + (reading ? "reset" : "rewrite") + " first");
+          IoFailure.NOT_OPEN, TrapMessage.FILE_NOT_OPEN, describe(), reading ? "reset" : "rewrite");
     }
     return new IoFailure(
         reading ? IoFailure.NOT_FOR_INPUT : IoFailure.NOT_FOR_OUTPUT,
-        describe() + " is not open for " + (reading ? "reading" : "writing") + " in this way");
+        TrapMessage.FILE_MODE,
+        describe(),
+        reading ? "reading" : "writing");
   }
 
   IoFailure pastEnd() {
     return new IoFailure(
-        IoFailure.READ_ERROR,
-        "reading past the end of " + ("".equals(name) ? "the input" : describe()));
+        IoFailure.READ_ERROR, TrapMessage.PAST_THE_END, "".equals(name) ? "the input" : describe());
   }
 }

@@ -5,6 +5,7 @@ import pvm.machine.io.ByteInput;
 import pvm.machine.library.data.Strings;
 import pvm.machine.library.format.Numerals;
 import pvm.machine.memory.Memory;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Type;
 
 /** Reads values from a text. A line ends with LF, CR or both. */
@@ -254,15 +255,12 @@ final class TextReader {
   private IoFailure notA(String what, String text, PascalFile file) {
     String found = files.iso && file.input().peek() > ' ' ? text + word(file) : text;
     if (found.startsWith("\377\376") || found.startsWith("\376\377")) {
-      return new IoFailure(
-          IoFailure.BAD_NUMBER,
-          "the input is in UTF-16, which programs cannot read; save it as UTF-8");
+      return new IoFailure(IoFailure.BAD_NUMBER, TrapMessage.UTF_16_INPUT);
     }
     return new IoFailure(
         IoFailure.BAD_NUMBER,
-        "expected "
-            + what
-            + " in the input, but "
-            + (found.isEmpty() ? "it has ended" : "found " + Numerals.quote(found)));
+        found.isEmpty() ? TrapMessage.INPUT_ENDED : TrapMessage.UNEXPECTED_INPUT,
+        what,
+        Numerals.quote(found));
   }
 }

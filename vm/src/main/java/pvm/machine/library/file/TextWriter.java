@@ -7,6 +7,7 @@ import pvm.machine.library.format.Numerals;
 import pvm.machine.library.format.RealFormats;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.FileRoutine;
 import pvm.pcode.type.Type;
 
@@ -49,7 +50,7 @@ final class TextWriter {
     long field = width(width, 0);
     boolean standard = files.iso && !(files.web && places == 0);
     if (standard && places != FileRoutine.NO_WIDTH && places < 1) {
-      throw new Trap("the number of fraction digits is " + places + ", and must be at least 1");
+      throw new Trap(TrapMessage.FRACTION_DIGITS, places);
     }
     long units = Decimals.units(value, places, standard ? Double.BYTES : bytes);
     if (units != Decimals.UNSURE) {
@@ -120,7 +121,7 @@ final class TextWriter {
   }
 
   private static Trap badWidth(long given) {
-    return new Trap("the field width is " + given + ", and must be at least 1");
+    return new Trap(TrapMessage.FIELD_WIDTH, given);
   }
 
   private static void field(ByteOutput out, String text, long width) {

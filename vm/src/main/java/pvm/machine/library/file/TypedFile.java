@@ -3,6 +3,7 @@ package pvm.machine.library.file;
 import java.io.IOException;
 import pvm.machine.library.data.NativeBytes;
 import pvm.machine.memory.Memory;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Codec;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
@@ -96,7 +97,7 @@ final class TypedFile {
 
   void seek(long index) {
     if (index < 0 || index > Long.MAX_VALUE / size) {
-      throw new IoFailure(IoFailure.READ_ERROR, "cannot seek to element " + index);
+      throw new IoFailure(IoFailure.READ_ERROR, TrapMessage.SEEK_FAILED, index);
     }
     window.seek(index * size);
     file.buffered = false;

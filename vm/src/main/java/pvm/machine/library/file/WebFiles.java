@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.io.FileAccess;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.type.Type;
 
 /** Opens files by the names and options that WEB programs give, which are those of the PDP-10. */
@@ -39,7 +40,7 @@ final class WebFiles {
     files.assign(file, terminal ? "" : path(name, reading));
     try {
       if (name.isEmpty()) {
-        throw new IoFailure(IoFailure.NOT_FOUND, "cannot open a file whose name is blank");
+        throw new IoFailure(IoFailure.NOT_FOUND, TrapMessage.BLANK_FILE_NAME);
       }
       files.open(file, mode, element);
       file.beforeStart = reading && element == null && switches.contains("/I");

@@ -7,6 +7,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.ConversionRoutine;
 import pvm.pcode.type.Type;
 
@@ -88,7 +89,7 @@ public final class ConversionLibrary {
 
   private long orTrap(Numerals.Parsed parsed, long string, String what) {
     if (parsed.error() != 0) {
-      throw new Trap(Numerals.quote(strings.text(string)) + " is not " + what);
+      throw new Trap(TrapMessage.NOT_CONVERTIBLE, Numerals.quote(strings.text(string)), what);
     }
     return parsed.bits();
   }

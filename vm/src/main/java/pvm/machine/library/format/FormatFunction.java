@@ -4,6 +4,7 @@ import java.util.Locale;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 
 /** The function Format of the sysutils unit. */
 final class FormatFunction {
@@ -111,7 +112,7 @@ final class FormatFunction {
               FloatStyles.EXPONENT,
               precision < 0 ? FloatStyles.MAX_PRECISION : precision,
               3);
-      default -> throw new Trap("Format does not know the specifier " + Numerals.quote(specifier));
+      default -> throw new Trap(TrapMessage.UNKNOWN_SPECIFIER, Numerals.quote(specifier));
     };
   }
 
@@ -121,18 +122,15 @@ final class FormatFunction {
 
   private long take(char kind, String specifier) {
     if (next >= count) {
-      throw new Trap("Format has no argument left for " + Numerals.quote(specifier));
+      throw new Trap(TrapMessage.SPECIFIER_WITHOUT_ARGUMENT, Numerals.quote(specifier));
     }
     long item = items + 2 * next++;
     if (memory.load(item) != kind) {
       throw new Trap(
-          "Format needs "
-              + (kind == 'i' ? "an integer" : kind == 'r' ? "a real" : "a string")
-              + " for "
-              + Numerals.quote(specifier)
-              + ", and argument "
-              + next
-              + " is none");
+          TrapMessage.SPECIFIER_TYPE,
+          kind == 'i' ? "an integer" : kind == 'r' ? "a real" : "a string",
+          Numerals.quote(specifier),
+          next);
     }
     return memory.load(item + 1);
   }

@@ -1,6 +1,7 @@
 package pvm.machine.library.format;
 
 import pvm.pcode.Trap;
+import pvm.pcode.message.TrapMessage;
 import pvm.pcode.syntax.Quoting;
 import pvm.pcode.type.Type;
 
@@ -81,7 +82,7 @@ public final class Numerals {
     }
     String name = enumeration.nameOf(value);
     if (name == null) {
-      throw new Trap("the value " + value + " has no name in its enumeration");
+      throw new Trap(TrapMessage.NAMELESS_VALUE, value);
     }
     return name;
   }
