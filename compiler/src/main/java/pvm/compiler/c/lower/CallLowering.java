@@ -134,7 +134,7 @@ final class CallLowering {
   private Expression inline(Bound.LibraryCall call, List<Expression> arguments) {
     return switch (call.function().name()) {
       case "input" -> arithmetic.checkInt(Expressions.call(SystemRoutine.READ_NUMBER));
-      case "abort" -> failure("the program has called abort");
+      case "abort" -> failure(SystemRoutine.FAIL, "the program has called abort");
       case "abs" ->
           arithmetic.checkInt(Expressions.unary(Opcode.ABI, arguments.get(0), Type.Scalar.INT32));
       case "labs", "llabs" -> Expressions.unary(Opcode.ABI, arguments.get(0), Type.Scalar.INT64);
@@ -170,11 +170,13 @@ final class CallLowering {
   Expression assertion(Bound.Assertion assertion) {
     Span span = assertion.span();
     Expression fails = Expressions.not(expressions.condition(assertion.claim()));
-    Statement fail = code.evaluate(failure("assertion failed: " + assertion.text()), span);
+    Statement fail =
+        code.evaluate(
+            failure(SystemRoutine.FAIL_ASSERTION, "assertion failed: " + assertion.text()), span);
     return new Expression.Sequence(List.of(code.when(fails, fail, span)), Expressions.FALSE);
   }
 
-  private static Expression failure(String message) {
-    return Expressions.call(SystemRoutine.FAIL, Expressions.text(Quoting.toBytes(message)));
+  private static Expression failure(SystemRoutine routine, String message) {
+    return Expressions.call(routine, Expressions.text(Quoting.toBytes(message)));
   }
 }

@@ -9,7 +9,6 @@ import pvm.compiler.pascal.bound.BoundStatement;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.source.Span;
 import pvm.compiler.tree.Expression;
-import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.Label;
 import pvm.compiler.tree.ProcedureBuilder;
 import pvm.compiler.tree.Statement;
@@ -46,9 +45,8 @@ final class CaseLowering {
       if (rest != null) {
         all.add(statements.statement(rest));
       } else if (checks.has(Dialect.Trait.STANDARD_ERRORS)) {
-        Expression message =
-            Expressions.text("no label of this case statement matches the ordinal value %");
-        all.add(procedure.call(span, SystemRoutine.FAIL_WITH, message, selector));
+
+        all.add(procedure.call(span, SystemRoutine.FAIL_CASE, selector));
       }
       all.add(new Statement.Mark(end));
       return new Statement.Block(all);

@@ -110,7 +110,9 @@ final class StepLowering implements Step.Visitor<Statement> {
     }
     Expression fails = Expressions.not(expressions.code(step.condition()));
     return procedure.when(
-        fails, procedure.call(span, SystemRoutine.FAIL, expressions.code(step.message())), span);
+        fails,
+        procedure.call(span, SystemRoutine.FAIL_ASSERTION, expressions.code(step.message())),
+        span);
   }
 
   @Override

@@ -59,13 +59,7 @@ final class Variants {
         effects.add(
             procedure.when(
                 inactive,
-                procedure.call(
-                    span,
-                    SystemRoutine.FAIL,
-                    Expressions.text(
-                        "the field '"
-                            + field.name()
-                            + "' belongs to a variant that is not active")),
+                procedure.call(span, SystemRoutine.FAIL_VARIANT, Expressions.text(field.name())),
                 span));
       } else if (checks.auditing()
           || (access == Access.WRITE && fillsItsVariants(whole, field, part))) {
