@@ -3,6 +3,7 @@ package pvm.machine;
 import java.util.ArrayList;
 import java.util.List;
 import pvm.machine.engine.Crash;
+import pvm.pcode.SourceRange;
 import pvm.pcode.Trap;
 import pvm.pcode.message.Report;
 import pvm.pcode.syntax.Names;
@@ -25,8 +26,19 @@ public record Fault(String message, String advice, List<Call> calls, int depth, 
     this(message, advice, calls, depth, "");
   }
 
-  /** A procedure and the place in the source that it had reached; line 0 is unknown. */
-  public record Call(String procedure, String file, int line) {
+  /**
+   * A procedure and the place in the source that it had reached.
+   *
+   * @param line counted from 1; 0 is unknown
+   * @param column where the expression begins that it was evaluating, counted from 1; 0 is unknown
+   * @param length how much of the line that expression takes; this and the column count chars
+   */
+  public record Call(String procedure, String file, int line, int column, int length) {
+    /** Makes a call of which only the line is known. */
+    public Call(String procedure, String file, int line) {
+      this(procedure, file, line, 0, 0);
+    }
+
     String place() {
       return line == 0 ? file : file + ":" + line;
     }
@@ -42,11 +54,14 @@ public record Fault(String message, String advice, List<Call> calls, int depth, 
           && Names.isHidden(call.procedure().displayName())) {
         continue;
       }
+      SourceRange at = call.position();
       calls.add(
           new Call(
               call.procedure().displayName(),
               Quoting.printable(call.procedure().module().module().sourceFile()),
-              call.line()));
+              at.line(),
+              at.column(),
+              at.length()));
     }
     String language = crash.calls().get(0).procedure().module().module().language();
     return of(crash.trap(), language, calls, crash.depth() - (crash.calls().size() - calls.size()));

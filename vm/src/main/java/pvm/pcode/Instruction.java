@@ -2,14 +2,24 @@ package pvm.pcode;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.pcode.syntax.StackEffect;
 
-/** One instruction, with the source line that it came from, or 0. */
-public record Instruction(Opcode opcode, Operand operand, int line) {
+/**
+ * One instruction.
+ *
+ * @param line that of the statement that it came from, or 0
+ * @param range the expression that fails if it traps; null if that is not known, or it cannot trap
+ */
+public record Instruction(Opcode opcode, Operand operand, int line, @Nullable SourceRange range) {
   public Instruction {
     if (!opcode.form().accepts(operand)) {
       throw new IllegalArgumentException(opcode.mnemonic() + " cannot take " + operand);
     }
+  }
+
+  public Instruction(Opcode opcode, Operand operand, int line) {
+    this(opcode, operand, line, null);
   }
 
   /** The operand of an instruction of the form {@link Form#NUMBER}. */

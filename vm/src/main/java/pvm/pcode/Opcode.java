@@ -174,6 +174,15 @@ public enum Opcode {
     return this == CHK || this == CHX || this == CHN;
   }
 
+  /** Whether it may trap though every address that it is given is good. */
+  public boolean mayTrap() {
+    return switch (this) {
+      case ADI, SBI, MPI, DVI, MOD, MDP, NGI, ABI, ADR, SBR, MPR, DVR, SQT, TRC, RND -> true;
+      case IXD, CHK, CHX, CHB, CHN, CUP, CIP, CSP, RDI -> true;
+      default -> false;
+    };
+  }
+
   /** Whether the next instruction can run after it. */
   public boolean fallsThrough() {
     return this != UJP && this != XJP && this != GTO && this != RET && this != STP;

@@ -102,7 +102,11 @@ public final class Subject {
       state.library.flush();
     } catch (Crash crash) {
       throw new Problem(
-          name + " stops at line " + crash.calls().get(0).line() + ": " + crash.getMessage());
+          name
+              + " stops at line "
+              + crash.calls().get(0).position().line()
+              + ": "
+              + crash.getMessage());
     } catch (InvalidModuleException | Trap e) {
       throw new Problem(name + " does not run: " + e.getMessage());
     }

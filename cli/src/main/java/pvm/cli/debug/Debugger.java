@@ -184,7 +184,7 @@ public final class Debugger {
         dialogue.programStopped(machine.state().console.in());
       }
       if (outcome.fault() != null && !run.hasFaulted()) {
-        dialogue.messages().say(outcome.fault());
+        dialogue.messages().say(outcome.fault(), null);
       }
       dialogue.reply(
           run.lastNews() + "The program has ended with status " + outcome.status() + ".");

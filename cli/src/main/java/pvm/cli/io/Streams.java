@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Diagnostic;
+import pvm.compiler.source.Excerpt;
 import pvm.machine.Fault;
 import pvm.machine.io.ByteOutput;
 
@@ -86,10 +88,20 @@ public record Streams(InputStream in, OutputStream out, OutputStream err, String
     }
   }
 
-  public void say(Fault fault) {
+  /** Says why a program has stopped, and shows the line on which it did if that is given. */
+  public void say(Fault fault, @Nullable String sourceLine) {
+    String on = colour() ? "\033[1;31m" : "";
+    String off = colour() ? "\033[0m" : "";
     String label = "run-time error:";
-    String text = withCode(fault.describe(), fault.code());
-    say(colour() ? text.replaceFirst(label, "\033[1;31m" + label + "\033[0m") : text);
+    String text = withCode(fault.describe(), fault.code()).replaceFirst(label, on + label + off);
+    int calls = text.indexOf('\n') + 1;
+    Fault.Call at = fault.calls().get(0);
+    String excerpt =
+        sourceLine == null
+            ? ""
+            : Excerpt.ofUnits(at.line(), sourceLine, at.column(), at.length())
+                .describe(on, off, "");
+    say(text.substring(0, calls) + excerpt + text.substring(calls));
   }
 
   /** Tells a person where to read more. Scripts have {@code check --format json} for the code. */

@@ -143,7 +143,7 @@ public final class Repl {
     dialogue.programStopped(workspace.machine().state().console.in());
     dialogue.reply(workspace.resultOf(entry, outcome));
     if (outcome.fault() != null) {
-      dialogue.messages().say(brief(outcome.fault()));
+      dialogue.messages().say(brief(outcome.fault()), workspace.lineOf(outcome.fault()));
     } else if (outcome.status() != ExitStatus.OK) {
       dialogue.messages().say("halted with status " + outcome.status() + "\n");
     }
@@ -159,9 +159,10 @@ public final class Repl {
     List<Fault.Call> calls = new ArrayList<>(fault.calls());
     if (calls.size() == fault.depth()) {
       Fault.Call main = calls.remove(calls.size() - 1);
-      calls.add(new Fault.Call("the entry", main.file(), main.line()));
+      calls.add(
+          new Fault.Call("the entry", main.file(), main.line(), main.column(), main.length()));
     }
-    return new Fault(fault.message(), fault.advice(), calls, fault.depth());
+    return new Fault(fault.message(), fault.advice(), calls, fault.depth(), fault.code());
   }
 
   private void obey(String word, String argument) throws CompileException {

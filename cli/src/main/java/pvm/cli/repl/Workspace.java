@@ -20,6 +20,7 @@ import pvm.compiler.frontend.Options;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.SourceFile;
+import pvm.machine.Fault;
 import pvm.machine.Machine;
 import pvm.machine.Outcome;
 import pvm.machine.Settings;
@@ -178,8 +179,17 @@ final class Workspace implements AutoCloseable {
     }
   }
 
+  /** The text of the line on which a fault lies, if that is a line of an entry. */
+  @Nullable String lineOf(Fault fault) {
+    return line(fault.calls().get(0).file(), fault.calls().get(0).line());
+  }
+
   private @Nullable String sourceLine(PcodeModule module, int line) {
-    SourceFile source = sources.get(module.sourceFile());
+    return line(module.sourceFile(), line);
+  }
+
+  private @Nullable String line(String file, int line) {
+    SourceFile source = sources.get(file);
     return source == null || line < 1 || line > source.lineCount() ? null : source.line(line);
   }
 

@@ -8,6 +8,7 @@ import pvm.cli.io.Input;
 import pvm.cli.io.SourceSettings;
 import pvm.compiler.Language;
 import pvm.compiler.source.SourceFile;
+import pvm.machine.Fault;
 import pvm.machine.observe.SourceLines;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
@@ -60,8 +61,17 @@ public final class ProgramText implements SourceLines {
     return stale;
   }
 
+  /** The line on which a fault lies, if it can be trusted to be the one that was compiled. */
+  public @Nullable String lineOf(Fault fault) {
+    return stale ? null : text(fault.calls().get(0).line());
+  }
+
   @Override
   public @Nullable String text(PcodeModule module, int line) {
+    return text(line);
+  }
+
+  private @Nullable String text(int line) {
     return source == null || line < 1 || line > lineCount() ? null : source.line(line);
   }
 }

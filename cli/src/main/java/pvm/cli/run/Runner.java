@@ -69,7 +69,8 @@ public final class Runner {
         printValue(machine, module, module.main().result(), outcome);
       }
       if (outcome.fault() != null) {
-        streams.say(outcome.fault());
+        streams.say(
+            outcome.fault(), ProgramText.of(input, module, request.source).lineOf(outcome.fault()));
       }
       if (request.dump) {
         dump(machine, module, outcome);

@@ -90,7 +90,7 @@ public final class CFrontEnd implements FrontEnd {
         ProgramLowering.lower(program, start, diagnostics.source(), storage, options);
       }
     }
-    return builder.finish(diagnostics.source().name(), "c", start);
+    return builder.finish(diagnostics.source(), "c", start);
   }
 
   @Override

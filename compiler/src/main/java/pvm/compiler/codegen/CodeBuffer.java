@@ -4,11 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pvm.compiler.source.SourceFile;
+import pvm.compiler.source.Span;
+import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.ProcedureSymbol;
 import pvm.compiler.tree.VariableSymbol;
 import pvm.pcode.Instruction;
 import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
+import pvm.pcode.type.Type;
 
 /** The instructions of one procedure, as they are generated. */
 final class CodeBuffer {
@@ -19,9 +24,15 @@ final class CodeBuffer {
   /** The source line of the instructions that come next. */
   int line;
 
-  CodeBuffer(CodeGenerator module, ProcedureSymbol procedure) {
+  /** The innermost expression of the source that they are part of, if any. */
+  @Nullable Span span;
+
+  private final SourceFile source;
+
+  CodeBuffer(CodeGenerator module, ProcedureSymbol procedure, SourceFile source) {
     this.module = module;
     this.procedure = procedure;
+    this.source = source;
   }
 
   void emit(Opcode opcode) {
@@ -29,7 +40,38 @@ final class CodeBuffer {
   }
 
   void emit(Opcode opcode, Operand operand) {
-    code.add(new Instruction(opcode, operand, line));
+    emit(opcode, operand, opcode.mayTrap());
+  }
+
+  /** Emits a load or a store, which may trap only if a pointer leads to its place. */
+  void access(Opcode opcode, Operand operand, Expression.Place place) {
+    emit(opcode, operand, isBehindPointer(place));
+  }
+
+  private void emit(Opcode opcode, Operand operand, boolean mayTrap) {
+    code.add(
+        new Instruction(
+            opcode, operand, line, mayTrap && span != null ? source.rangeOf(span) : null));
+  }
+
+  private static boolean isBehindPointer(Expression.Place place) {
+    return switch (place.placeKind()) {
+      case NAME, ELEMENT -> false;
+      case DEREFERENCE ->
+          !(((Expression.Dereference) place).pointer().type() instanceof Type.Reference);
+      case INDEX -> isBehindPointer(((Expression.Index) place).array());
+      case FIELD -> isBehindPointer(((Expression.Field) place).record());
+    };
+  }
+
+  /** Goes into an expression, and returns the span to go back to after it. */
+  @Nullable Span enter(Expression expression) {
+    Span outer = span;
+    boolean leaf =
+        expression instanceof Expression.Constant || expression instanceof Expression.Name;
+    Span own = leaf ? null : procedure.spanOf(expression);
+    span = own == null ? outer : own;
+    return outer;
   }
 
   void emit(Opcode opcode, long amount) {

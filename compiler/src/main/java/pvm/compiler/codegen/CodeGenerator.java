@@ -43,7 +43,7 @@ public final class CodeGenerator {
     List<List<Instruction>> bodies = new ArrayList<>();
     for (ProcedureSymbol procedure : List.copyOf(procedures)) {
       bodies.add(
-          new StatementGenerator(new CodeBuffer(this, procedure))
+          new StatementGenerator(new CodeBuffer(this, procedure, program.source()))
               .body(procedure == program.main()));
     }
     List<Procedure> finished = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class CodeGenerator {
       finished.add(
           procedure(procedures.get(index), index < bodies.size() ? bodies.get(index) : null));
     }
-    return new PcodeModule(program.sourceFile(), program.language(), globals, finished);
+    return new PcodeModule(program.source().name(), program.language(), globals, finished);
   }
 
   /** A procedure without code here is imported from an earlier compilation. */

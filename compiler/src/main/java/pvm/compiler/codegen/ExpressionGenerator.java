@@ -1,6 +1,7 @@
 package pvm.compiler.codegen;
 
 import java.util.List;
+import pvm.compiler.source.Span;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.ProcedureSymbol;
@@ -21,6 +22,7 @@ final class ExpressionGenerator {
   }
 
   void value(Expression expression) {
+    Span outer = out.enter(expression);
     switch (expression.kind()) {
       case CONSTANT -> out.emit(Opcode.LDC, operandFor((Expression.Constant) expression));
       case DATA -> out.emit(Opcode.LCA, ((Expression.Data) expression).data());
@@ -41,9 +43,11 @@ final class ExpressionGenerator {
       case CLOSURE_CALL -> call((Expression.ClosureCall) expression);
       case ROUTINE_CALL -> call((Expression.RoutineCall) expression);
     }
+    out.span = outer;
   }
 
   void effect(Expression expression) {
+    Span outer = out.enter(expression);
     if (expression instanceof Expression.Assign assign) {
       assign(assign, Opcode.STO);
     } else if (expression instanceof Expression.Sequence sequence) {
@@ -55,6 +59,7 @@ final class ExpressionGenerator {
         out.emit(Opcode.POP);
       }
     }
+    out.span = outer;
   }
 
   /** Jumps to the label if the truth of the condition is {@code when}, and otherwise goes on. */
@@ -80,26 +85,35 @@ final class ExpressionGenerator {
   }
 
   void address(Expression.Place place) {
-    if (place instanceof Expression.Name name) {
-      out.emit(Opcode.LDA, out.reference(name.variable()));
-    } else if (place instanceof Expression.Dereference target) {
-      value(target.pointer());
-    } else if (place instanceof Expression.Field field) {
-      address(field.record());
-      if (field.field().cellOffset() != 0) {
-        out.constant(field.field().cellOffset());
-        out.emit(Opcode.IXA, 1);
-      }
-    } else if (place instanceof Expression.Index index) {
-      address(index.array());
-      value(index.low() == 0 ? index.index() : fromZero(index));
-      out.emit(Opcode.IXA, index.type().cells());
-    } else {
-      Expression.Element element = (Expression.Element) place;
-      value(element.block());
-      value(element.index());
-      out.emit(Opcode.IXD, new Operand.Stride((int) element.type().cells(), element.first()));
+    Span outer = out.enter(place);
+    switch (place.placeKind()) {
+      case NAME -> out.emit(Opcode.LDA, out.reference(((Expression.Name) place).variable()));
+      case DEREFERENCE -> value(((Expression.Dereference) place).pointer());
+      case FIELD -> addressOfField((Expression.Field) place);
+      case INDEX -> addressOfIndex((Expression.Index) place);
+      case ELEMENT -> addressOfElement((Expression.Element) place);
     }
+    out.span = outer;
+  }
+
+  private void addressOfField(Expression.Field field) {
+    address(field.record());
+    if (field.field().cellOffset() != 0) {
+      out.constant(field.field().cellOffset());
+      out.emit(Opcode.IXA, 1);
+    }
+  }
+
+  private void addressOfIndex(Expression.Index index) {
+    address(index.array());
+    value(index.low() == 0 ? index.index() : fromZero(index));
+    out.emit(Opcode.IXA, index.type().cells());
+  }
+
+  private void addressOfElement(Expression.Element element) {
+    value(element.block());
+    value(element.index());
+    out.emit(Opcode.IXD, new Operand.Stride((int) element.type().cells(), element.first()));
   }
 
   /** An index that nothing has checked must not trap in this subtraction either. */
@@ -118,10 +132,10 @@ final class ExpressionGenerator {
       out.emit(Opcode.LOD, out.reference(name.variable()));
     } else if (place instanceof Expression.Field field) {
       address(field.record());
-      out.emit(Opcode.IND, field.field().cellOffset());
+      out.access(Opcode.IND, new Operand.Amount((int) field.field().cellOffset()), place);
     } else {
       address(place);
-      out.emit(Opcode.IND, 0);
+      out.access(Opcode.IND, new Operand.Amount(0), place);
     }
   }
 
@@ -136,7 +150,7 @@ final class ExpressionGenerator {
       out.emit(Opcode.RDI);
     } else {
       value(assign.value());
-      out.emit(store);
+      out.access(store, Operand.NONE, assign.target());
     }
   }
 

@@ -95,7 +95,7 @@ public final class PascalFrontEnd implements FrontEnd {
     lastValue = program.last();
     SourceFile source = diagnostics.source();
     if (diagnostics.hasErrors()) {
-      return builder.finish(source.name(), "pascal", builder.begin(program.name()));
+      return builder.finish(source, "pascal", builder.begin(program.name()));
     }
     return ProgramLowering.lower(
         program, source, new RuntimeChecks(environment.directives(), options.sanitize()), places);

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import pvm.pcode.SourceRange;
 
 /** The text of a program, with every line ending in a plain newline. */
 public final class SourceFile {
@@ -119,6 +120,16 @@ public final class SourceFile {
 
   public int lineCount() {
     return lines;
+  }
+
+  /** The part of a span that is on its first line, or null if that lies too far to the right. */
+  public @Nullable SourceRange rangeOf(Span span) {
+    int line = lineOf(span.start());
+    int end = Math.min(span.end(), line < lines ? startOfLine(line + 1) - 1 : text.length());
+    int column = span.start() - startOfLine(line) + 1;
+    return end <= span.start() || column > SourceRange.WIDEST
+        ? null
+        : new SourceRange(line, column, Math.min(end - span.start(), SourceRange.WIDEST));
   }
 
   /** The line that holds an offset, counted from 1. */

@@ -44,7 +44,7 @@ public final class TinyFrontEnd implements FrontEnd {
     fresh.clear();
     ProcedureSymbol main = builder.begin("main");
     main.setBody(new TinyParser(diagnostics, this, main, fragment).program());
-    return builder.finish(diagnostics.source().name(), "tiny", main);
+    return builder.finish(diagnostics.source(), "tiny", main);
   }
 
   @Override

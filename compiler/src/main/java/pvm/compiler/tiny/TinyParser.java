@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.message.TinyMessage;
 import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
 import pvm.compiler.tree.Expression;
@@ -188,12 +189,14 @@ final class TinyParser {
   /** sum = term { ( "+" | "-" ) term }. Nothing is folded, so listings are those of the book. */
   private Expression sum() {
     int level = in.enter();
+    Span first = in.peek().span();
     Expression result = term();
     while (in.at("+") || in.at("-")) {
       in.enter();
       result =
           new Expression.Binary(
               in.next().is("+") ? Opcode.ADI : Opcode.SBI, result, term(), INTEGER);
+      main.locate(result, in.since(first));
     }
     in.leave(level);
     return result;
@@ -202,12 +205,14 @@ final class TinyParser {
   /** term = factor { ( "*" | "/" ) factor } */
   private Expression term() {
     int level = in.enter();
+    Span first = in.peek().span();
     Expression result = factor();
     while (in.at("*") || in.at("/")) {
       in.enter();
       result =
           new Expression.Binary(
               in.next().is("*") ? Opcode.MPI : Opcode.DVI, result, factor(), INTEGER);
+      main.locate(result, in.since(first));
     }
     in.leave(level);
     return result;

@@ -102,7 +102,18 @@ public sealed interface Expression {
   }
 
   /** Something with an address. As an operand, a scalar place yields its content. */
-  sealed interface Place extends Expression {}
+  sealed interface Place extends Expression {
+    /** The kinds of place, for a walk that meets nothing else. */
+    enum PlaceKind {
+      NAME,
+      DEREFERENCE,
+      INDEX,
+      FIELD,
+      ELEMENT
+    }
+
+    PlaceKind placeKind();
+  }
 
   /** A variable. */
   record Name(VariableSymbol variable) implements Place {
@@ -114,6 +125,11 @@ public sealed interface Expression {
     @Override
     public Kind kind() {
       return Kind.NAME;
+    }
+
+    @Override
+    public PlaceKind placeKind() {
+      return PlaceKind.NAME;
     }
 
     @Override
@@ -130,6 +146,11 @@ public sealed interface Expression {
     }
 
     @Override
+    public PlaceKind placeKind() {
+      return PlaceKind.DEREFERENCE;
+    }
+
+    @Override
     public List<Expression> operands() {
       return List.of(pointer);
     }
@@ -143,6 +164,11 @@ public sealed interface Expression {
     @Override
     public Kind kind() {
       return Kind.INDEX;
+    }
+
+    @Override
+    public PlaceKind placeKind() {
+      return PlaceKind.INDEX;
     }
 
     @Override
@@ -164,6 +190,11 @@ public sealed interface Expression {
     }
 
     @Override
+    public PlaceKind placeKind() {
+      return PlaceKind.FIELD;
+    }
+
+    @Override
     public List<Expression> operands() {
       return List.of(record);
     }
@@ -176,6 +207,11 @@ public sealed interface Expression {
     @Override
     public Kind kind() {
       return Kind.ELEMENT;
+    }
+
+    @Override
+    public PlaceKind placeKind() {
+      return PlaceKind.ELEMENT;
     }
 
     @Override

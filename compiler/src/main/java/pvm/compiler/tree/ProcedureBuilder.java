@@ -126,6 +126,7 @@ public final class ProcedureBuilder {
   }
 
   public Statement evaluate(Expression effect, Span span) {
+    procedure.locate(effect, span);
     return new Statement.Evaluate(effect, line(span));
   }
 

@@ -2,8 +2,10 @@ package pvm.compiler.tree;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.source.Span;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.type.Type;
 
@@ -16,6 +18,7 @@ public final class ProcedureSymbol {
   private final @Nullable ProcedureSymbol parent;
   private final Names names = new Names();
   private final List<VariableSymbol> variables = new ArrayList<>();
+  private final IdentityHashMap<Expression, Span> spans = new IdentityHashMap<>();
   private int parameters;
   private @Nullable Type result;
   private Statement body = Statement.Block.EMPTY;
@@ -52,6 +55,18 @@ public final class ProcedureSymbol {
   /** Sets the body. That of a function must return on every path. */
   public void setBody(Statement statement) {
     body = statement;
+  }
+
+  /** Notes where an expression of its body was written, unless that is known more closely. */
+  public void locate(Expression expression, Span span) {
+    if (!(expression instanceof Expression.Constant || expression instanceof Expression.Name)) {
+      spans.putIfAbsent(expression, span);
+    }
+  }
+
+  /** Where an expression was written. What a compiler adds, such as a check, has no span. */
+  public @Nullable Span spanOf(Expression expression) {
+    return spans.get(expression);
   }
 
   public String name() {

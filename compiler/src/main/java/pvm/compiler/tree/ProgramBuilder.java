@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.source.SourceFile;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.type.Type;
 
@@ -39,7 +40,7 @@ public final class ProgramBuilder {
     return Collections.unmodifiableList(globals);
   }
 
-  public Program finish(String sourceFile, String language, ProcedureSymbol main) {
-    return new Program(sourceFile, language, List.copyOf(globals), List.copyOf(procedures), main);
+  public Program finish(SourceFile source, String language, ProcedureSymbol main) {
+    return new Program(source, language, List.copyOf(globals), List.copyOf(procedures), main);
   }
 }

@@ -57,7 +57,7 @@ final class Allocation implements Rewriter {
   private final Map<Integer, Integer> registers = new HashMap<>();
 
   private final Set<Integer> registerAddresses = new HashSet<>();
-  private int line;
+  private int origin;
 
   Allocation(
       Subroutine subroutine, SlotProcedure code, @Nullable Allocation parent, Memory memory) {
@@ -110,7 +110,7 @@ final class Allocation implements Rewriter {
   /** The statements that move into the record those arguments that have to be there. */
   List<Statement> prologue() {
     List<Statement> moves = new ArrayList<>();
-    line = code.statements().get(0).line();
+    origin = code.statements().get(0).origin();
     for (int offset = hasStaticLink() ? STATIC_LINK : FIRST_PARAMETER;
         offset <= code.procedure().definition().parameters();
         offset++) {
@@ -123,7 +123,7 @@ final class Allocation implements Rewriter {
 
   /** Adds the rewritten statement, and after a call perhaps one that moves its result. */
   void rewrite(Statement statement, int scratch, List<Statement> out) {
-    line = statement.line();
+    origin = statement.origin();
     if (statement instanceof Statement.Assign assign) {
       out.add(set(value(assign.target()), value(assign.value())));
     } else if (statement instanceof Statement.Call call) {
@@ -131,7 +131,7 @@ final class Allocation implements Rewriter {
       Value place = call.target() == null ? null : value(call.target());
       Value.Cell result =
           place == null ? null : place instanceof Value.Cell cell ? cell : fixed(scratch);
-      out.add(new Statement.Call(callee(mapped.callee()), mapped.arguments(), result, line));
+      out.add(new Statement.Call(callee(mapped.callee()), mapped.arguments(), result, origin));
       if (place instanceof Value.Load) {
         out.add(set(place, fixed(scratch)));
       }
@@ -172,9 +172,10 @@ final class Allocation implements Rewriter {
         ? new Value.Constant(procedure.closure(record.value()))
         : new Value.Binary(
             Opcode.ADW,
-            new Value.Binary(Opcode.MPW, staticLink, new Value.Constant(1L << Integer.SIZE), line),
+            new Value.Binary(
+                Opcode.MPW, staticLink, new Value.Constant(1L << Integer.SIZE), origin),
             new Value.Constant(procedure.closure(0)),
-            line);
+            origin);
   }
 
   private Value cell(int hops, int offset) {
@@ -184,7 +185,7 @@ final class Allocation implements Rewriter {
     }
     return owner.fixedRecord != 0
         ? fixed(owner.fixedRecord + offset)
-        : new Value.Load(address(hops, offset), line);
+        : new Value.Load(address(hops, offset), origin);
   }
 
   private Value address(int hops, int offset) {
@@ -205,8 +206,8 @@ final class Allocation implements Rewriter {
 
   private Statement set(Value place, Value value) {
     return place instanceof Value.Load inRecord
-        ? new Statement.Store(inRecord.address(), value, line)
-        : new Statement.Assign((Value.Cell) place, value, line);
+        ? new Statement.Store(inRecord.address(), value, origin)
+        : new Statement.Assign((Value.Cell) place, value, origin);
   }
 
   private boolean isInRecord(int offset) {

@@ -68,7 +68,7 @@ final class Patterns {
             Opcode.ADI,
             difference.left(),
             new Value.Constant(-small(difference.right())),
-            difference.line())
+            difference.origin())
         : value;
   }
 

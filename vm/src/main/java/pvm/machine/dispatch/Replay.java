@@ -17,25 +17,25 @@ import pvm.pcode.Operations;
  */
 final class Replay {
   private final Memory memory;
-  private int line;
+  private int origin;
 
   Replay(Memory memory) {
     this.memory = memory;
   }
 
-  /** The line of the operation that was evaluated last, and so of any trap. */
-  int line() {
-    return line;
+  /** The origin of the operation that was evaluated last, and so of any trap. */
+  int origin() {
+    return origin;
   }
 
-  /** Returns the values of a statement. What traps after this does so on the statement's line. */
+  /** Returns the values of a statement. What traps after this does so at the statement's origin. */
   long[] evaluate(Statement statement) {
     List<Value> values = statement.values();
     long[] results = new long[values.size()];
     for (int i = 0; i < results.length; i++) {
       results[i] = evaluate(values.get(i));
     }
-    line = statement.line();
+    origin = statement.origin();
     return results;
   }
 
@@ -51,25 +51,25 @@ final class Replay {
     long a = evaluate(parts.get(0));
     long b = parts.size() > 1 ? evaluate(parts.get(1)) : 0;
     if (value instanceof Value.Load load) {
-      line = load.line();
+      origin = load.origin();
       return memory.load(a);
     } else if (value instanceof Value.Element element) {
-      line = element.line();
+      origin = element.origin();
       return CountedBlocks.element(memory, a, b, element.size(), element.first());
     } else if (value instanceof Value.Unary unary) {
-      line = unary.line();
+      origin = unary.origin();
       return unary.opcode() == Opcode.LEN
           ? CountedBlocks.length(memory, a)
           : Operations.unary(unary.opcode(), unary.operand(), a);
     }
     Value.Binary binary = (Value.Binary) value;
-    line = binary.line();
+    origin = binary.origin();
     return binary.opcode() == Opcode.INN
         ? Sets.contains(memory, a, b)
         : Operations.binary(binary.opcode(), a, b);
   }
 
-  void at(int sourceLine) {
-    line = sourceLine;
+  void at(int origin) {
+    this.origin = origin;
   }
 }

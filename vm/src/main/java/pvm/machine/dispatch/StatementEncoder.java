@@ -143,7 +143,7 @@ final class StatementEncoder {
   private void copy(Statement.Copy copy) {
     int cells = copy.cells();
     if (cells == 1) {
-      values.addresses().store(copy.to(), new Value.Load(copy.from(), copy.line()));
+      values.addresses().store(copy.to(), new Value.Load(copy.from(), copy.origin()));
     } else {
       run(cells <= SHORT_RUN ? Op.COPY_SHORT : Op.COPY, copy.to(), copy.from(), cells);
     }
@@ -163,7 +163,10 @@ final class StatementEncoder {
     } else if (clear.cells() > 1) {
       copy(
           new Statement.Copy(
-              clear.address(), new Value.Constant(out.loader.zeros), clear.cells(), clear.line()));
+              clear.address(),
+              new Value.Constant(out.loader.zeros),
+              clear.cells(),
+              clear.origin()));
     } else if (clear.address() instanceof Value.Constant address) {
       values.compute(ZERO, (int) address.value());
     } else {

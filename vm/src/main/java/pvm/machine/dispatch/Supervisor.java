@@ -104,7 +104,7 @@ final class Supervisor {
 
   private void enter(Subroutine callee) {
     site = requireNonNull(calls.sites[callee.caller].site);
-    replay.at(site.statement().line());
+    replay.at(site.statement().origin());
     loader.loadForCall(callee);
     moveTo(callee.entry);
   }
@@ -112,7 +112,7 @@ final class Supervisor {
   private void moveTo(Instruction instruction) {
     current = instruction;
     site = requireNonNull(current.site);
-    replay.at(site.statement().line());
+    replay.at(site.statement().origin());
   }
 
   private void assist() {
@@ -219,7 +219,7 @@ final class Supervisor {
 
   /** Adds the innermost call, with those that are inlined in it, and returns how many they are. */
   private int note(List<Crash.Call> chain) {
-    List<Crash.Call> here = site.owner().allocation().code.callsAt(replay.line());
+    List<Crash.Call> here = site.owner().allocation().code.callsAt(replay.origin());
     if (chain.size() < Crash.MAX_CALLS) {
       chain.addAll(here);
     }
@@ -228,7 +228,7 @@ final class Supervisor {
 
   private void unwind() {
     site = calls.unwind(site.owner(), memory.cells);
-    replay.at(site.statement().line());
+    replay.at(site.statement().origin());
   }
 
   /** Has the loop stop again at the next statement. */

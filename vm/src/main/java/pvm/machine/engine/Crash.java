@@ -2,6 +2,8 @@ package pvm.machine.engine;
 
 import java.util.List;
 import pvm.machine.link.LinkedProcedure;
+import pvm.pcode.Instruction;
+import pvm.pcode.SourceRange;
 import pvm.pcode.Trap;
 import pvm.pcode.message.TrapMessage;
 
@@ -12,8 +14,19 @@ public final class Crash extends RuntimeException {
 
   private static final long serialVersionUID = 1L;
 
-  /** A procedure, and the line that it had reached. */
-  public record Call(LinkedProcedure procedure, int line) {}
+  /** A procedure, and the index of the instruction that it had reached. */
+  public record Call(LinkedProcedure procedure, int pc) {
+
+    /** Where that is in the source. Only the line may be known, and not even that: it is then 0. */
+    public SourceRange position() {
+      List<Instruction> code = procedure.definition().code();
+      if (pc >= code.size()) {
+        return new SourceRange(0, 0, 0);
+      }
+      SourceRange range = code.get(pc).range();
+      return range != null ? range : new SourceRange(code.get(pc).line(), 0, 0);
+    }
+  }
 
   private final Trap trap;
   private final transient List<Call> calls;

@@ -66,7 +66,7 @@ final class CallCompiler {
     for (int i = 0; i < signature.parameters.size(); i++) {
       values.push(call.arguments().get(i), signature.parameters.get(i).kind());
     }
-    out.at(call.line());
+    out.at(call.origin());
     out.code.visitMethodInsn(
         INVOKESTATIC,
         loader.nameOf(signature.procedure),
@@ -81,7 +81,7 @@ final class CallCompiler {
   private void indirect(Statement.Call call, Value callee) {
     pass(call.arguments());
     Emitter.Held closure = values.hold(callee);
-    out.at(call.line());
+    out.at(call.origin());
     out.push(SharedClass.Constant.SUPPORT);
     out.push(closure);
     out.pushInt(call.arguments().size());
@@ -100,7 +100,7 @@ final class CallCompiler {
       values.push(argument);
     }
     out.pushCalls();
-    out.at(call.line());
+    out.at(call.origin());
     out.code.visitMethodInsn(
         INVOKESTATIC,
         loader.nameOf(routine),

@@ -152,16 +152,16 @@ final class CellCompiler {
 
   /** Pushes the content of the cell at an address that may be anything. */
   void loadChecked(
-      Emitter.Held address, @Nullable Value check, int line, Emitter.Held... operands) {
-    beginChecked(address, out.failure(check, line, operands));
-    endChecked(LALOAD, out.failure(check, line, operands));
+      Emitter.Held address, @Nullable Value check, int origin, Emitter.Held... operands) {
+    beginChecked(address, out.failure(check, origin, operands));
+    endChecked(LALOAD, out.failure(check, origin, operands));
   }
 
   /** Sets the cell at an address that may be anything. */
-  void storeChecked(Emitter.Held address, Emitter.Held value, int line) {
-    beginChecked(address, out.failure(null, line, address));
+  void storeChecked(Emitter.Held address, Emitter.Held value, int origin) {
+    beginChecked(address, out.failure(null, origin, address));
     out.push(value);
-    endChecked(LASTORE, out.failure(null, line, address));
+    endChecked(LASTORE, out.failure(null, origin, address));
   }
 
   /** One test excludes nil and all that is too large for an int. The JVM checks the rest. */

@@ -32,7 +32,7 @@ record Continuation(SlotProcedure code, int position, Statement.@Nullable Assign
         call.position() + 1,
         target == null
             ? null
-            : new Statement.Assign(target, new Value.Cell(Value.GLOBAL, mailbox), made.line()));
+            : new Statement.Assign(target, new Value.Cell(Value.GLOBAL, mailbox), made.origin()));
   }
 
   /** For a call that a {@code gto} has led to. */
@@ -56,14 +56,14 @@ record Continuation(SlotProcedure code, int position, Statement.@Nullable Assign
   }
 
   List<Statement> statements() {
-    int line = code.statements().get(position).line();
+    int origin = code.statements().get(position).origin();
     List<Statement> statements = new ArrayList<>();
     if (result != null) {
       statements.add(result);
     }
-    statements.add(new Statement.Jump(labelIn(code), line));
+    statements.add(new Statement.Jump(labelIn(code), origin));
     statements.addAll(code.statements().subList(0, position));
-    statements.add(new Statement.Label(labelIn(code), line));
+    statements.add(new Statement.Label(labelIn(code), origin));
     statements.addAll(code.statements().subList(position, code.statements().size()));
     return statements;
   }

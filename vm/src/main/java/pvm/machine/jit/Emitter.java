@@ -239,9 +239,9 @@ final class Emitter {
     code.visitMethodInsn(INVOKEVIRTUAL, SUPPORT, method, descriptor, false);
   }
 
-  /** Says that the code from here on belongs to a source line. */
-  void at(int line) {
-    at(new Site(procedure, line, null));
+  /** Says that the code from here on comes from some P-code instruction. */
+  void at(int origin) {
+    at(new Site(procedure, origin, null));
   }
 
   private void at(Site site) {
@@ -253,7 +253,7 @@ final class Emitter {
 
   /** Has unusual operands looked at. The code goes on if the operation does not trap for them. */
   void examine(Value.Binary operation, Held a, Held b) {
-    at(operation.line());
+    at(operation.origin());
     pushInt(operation.opcode().number());
     push(a);
     push(b);
@@ -262,9 +262,9 @@ final class Emitter {
   }
 
   /** Returns where to go when the check of a value, or with none, of an address, fails. */
-  Label failure(@Nullable Value check, int line, Held... operands) {
+  Label failure(@Nullable Value check, int origin, Held... operands) {
     Label label = new Label();
-    failures.add(new Failure(label, new Site(procedure, line, check), List.of(operands), NOP));
+    failures.add(new Failure(label, new Site(procedure, origin, check), List.of(operands), NOP));
     return label;
   }
 
@@ -272,7 +272,7 @@ final class Emitter {
   Label failureOf(Value.Unary check, int opcode, Held a, Held b) {
     Label label = new Label();
     failures.add(
-        new Failure(label, new Site(procedure, check.line(), check), List.of(a, b), opcode));
+        new Failure(label, new Site(procedure, check.origin(), check), List.of(a, b), opcode));
     return label;
   }
 

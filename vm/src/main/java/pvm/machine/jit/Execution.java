@@ -195,12 +195,12 @@ final class Execution {
     int inlined = 0;
     for (Site site : sites) {
       List<Crash.Call> here =
-          loader.planOf(site.procedure().module()).codeOf(site.procedure()).callsAt(site.line());
+          loader.planOf(site.procedure().module()).codeOf(site.procedure()).callsAt(site.origin());
       calls.addAll(here);
       inlined += here.size() - 1;
     }
     for (SuspendedCall call : waiting) {
-      calls.addAll(call.code().callsAt(call.code().statements().get(call.position()).line()));
+      calls.addAll(call.code().callsAt(call.code().statements().get(call.position()).origin()));
     }
     return new Crash(
         trap, calls.subList(0, Math.min(calls.size(), Crash.MAX_CALLS)), depth + inlined);

@@ -45,13 +45,13 @@ final class IntegerCompiler {
     switch (unary.opcode()) {
       case NGI -> {
         return binary(
-            new Value.Binary(Opcode.SBI, new Value.Constant(0), unary.value(), unary.line()),
+            new Value.Binary(Opcode.SBI, new Value.Constant(0), unary.value(), unary.origin()),
             wanted);
       }
       case ABI -> {
         Held value = values.hold(unary.value());
         if (ranges.of(unary.value()).low() == Long.MIN_VALUE) {
-          out.jumpIf(value, IFEQ, Long.MIN_VALUE, out.failure(unary, unary.line(), value));
+          out.jumpIf(value, IFEQ, Long.MIN_VALUE, out.failure(unary, unary.origin(), value));
         }
         out.push(value);
         out.callMath("abs", "(J)J");
@@ -89,7 +89,7 @@ final class IntegerCompiler {
     if (!(check.operand() instanceof Operand.Range range)) {
       Held pointer = values.hold(check.value());
       if (known.low() <= 0) {
-        out.jumpIf(pointer, IFEQ, 0, out.failure(check, check.line(), pointer));
+        out.jumpIf(pointer, IFEQ, 0, out.failure(check, check.origin(), pointer));
       }
       return pointer;
     }
@@ -104,7 +104,7 @@ final class IntegerCompiler {
     if (known.isWithin(range.low(), range.high())) {
       return value;
     }
-    Label failure = out.failure(check, check.line(), value);
+    Label failure = out.failure(check, check.origin(), value);
     if (range.low() == Integer.MIN_VALUE && range.high() == Integer.MAX_VALUE) {
       out.push(value, Kind.INT);
       out.op(I2L);
@@ -217,7 +217,7 @@ final class IntegerCompiler {
     Held b = values.hold(binary.right());
     out.push(a);
     out.push(b);
-    Label end = out.guard(out.failure(binary, binary.line(), a, b), ArithmeticException.class);
+    Label end = out.guard(out.failure(binary, binary.origin(), a, b), ArithmeticException.class);
     out.callMath(requireNonNull(exactMethod(binary.opcode())), "(JJ)J");
     out.place(end);
     return Kind.LONG;
@@ -252,7 +252,7 @@ final class IntegerCompiler {
   private Kind bound(Value.Binary check) {
     Held index = values.hold(check.left());
     Held high = values.hold(check.right());
-    Label failure = out.failure(check, check.line(), index, high);
+    Label failure = out.failure(check, check.origin(), index, high);
     out.jumpIf(index, IFLT, 0, failure);
     out.jumpIf(index, IFGT, high, failure);
     out.push(index, index.kind());

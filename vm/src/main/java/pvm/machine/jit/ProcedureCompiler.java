@@ -122,7 +122,7 @@ final class ProcedureCompiler extends StatementCompiler {
     if (driver != NO_DRIVER) {
       compiler.drive(file, driver);
     } else {
-      out.at(flow.statements.get(0).line());
+      out.at(flow.statements.get(0).origin());
       compiler.compile(flow.statements);
     }
     file.codeBytes = out.finish();

@@ -43,7 +43,7 @@ final class RealCompiler {
       case ABR -> out.callMath("abs", "(D)D");
       case SQT -> {
         Held x = out.holdTop(Kind.REAL);
-        jumpIf(x, DCMPG, IFLT, 0, out.failure(unary, unary.line(), x));
+        jumpIf(x, DCMPG, IFLT, 0, out.failure(unary, unary.origin(), x));
         out.push(x, Kind.REAL);
         out.callMath("sqrt", "(D)D");
       }
@@ -60,7 +60,7 @@ final class RealCompiler {
       out.callMath("rint", "(D)D");
     }
     Held x = out.holdTop(Kind.REAL);
-    Label failure = out.failure(unary, unary.line(), x);
+    Label failure = out.failure(unary, unary.origin(), x);
     jumpIf(x, DCMPL, IFLT, -TWO_TO_THE_63, failure);
     jumpIf(x, DCMPG, IFGE, TWO_TO_THE_63, failure);
     out.push(x, Kind.REAL);

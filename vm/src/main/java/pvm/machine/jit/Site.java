@@ -14,7 +14,7 @@ import pvm.pcode.Trap;
  *
  * @param check the value whose check fails here, if the code cannot tell why by itself
  */
-record Site(LinkedProcedure procedure, int line, @Nullable Value check) {
+record Site(LinkedProcedure procedure, int origin, @Nullable Value check) {
   /**
    * Finds out why a check failed for the operands {@code a} and {@code b}, by running the
    * definition that all engines share.

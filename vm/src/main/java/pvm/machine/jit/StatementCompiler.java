@@ -105,7 +105,7 @@ abstract class StatementCompiler {
       values.push(store.value());
       out.op(LASTORE);
     } else {
-      cells.storeChecked(address, values.hold(store.value()), store.line());
+      cells.storeChecked(address, values.hold(store.value()), store.origin());
     }
     values.forget();
   }
@@ -123,7 +123,7 @@ abstract class StatementCompiler {
     values.push(copy.from());
     out.pushInt(copy.cells());
     out.pushCalls();
-    out.at(copy.line());
+    out.at(copy.origin());
     out.callSupport("copy", "(JJIJ)V");
   }
 
@@ -166,7 +166,7 @@ abstract class StatementCompiler {
       Label running = new Label();
       SharedClass.pushStopped(out.code);
       out.jump(IFEQ, running);
-      out.at(label.line());
+      out.at(label.origin());
       out.push(SharedClass.Constant.SUPPORT);
       out.pushCalls();
       out.callSupport("poll", "(J)V");
@@ -193,7 +193,7 @@ abstract class StatementCompiler {
   }
 
   private void farJump(Statement.FarJump jump) {
-    out.at(jump.line());
+    out.at(jump.origin());
     out.push(SharedClass.Constant.SUPPORT);
     values.push(jump.frame());
     out.pushInt(jump.owner().id());

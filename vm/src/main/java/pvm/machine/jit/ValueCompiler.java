@@ -208,7 +208,7 @@ final class ValueCompiler {
     Held held = known != null && known.address().isSameAs(load.address()) ? known.held() : null;
     if (!ranges.isSafe(load.address(), 1)) {
       Held address = held != null ? held : hold(load.address());
-      cells.loadChecked(address, null, load.line(), address);
+      cells.loadChecked(address, null, load.origin(), address);
       return;
     }
     cells.pushMemory();
@@ -224,15 +224,15 @@ final class ValueCompiler {
     Held block = hold(length.value());
     Label nil = new Label();
     out.jumpIf(block, IFEQ, 0, nil);
-    cells.loadChecked(block, null, length.line(), block);
+    cells.loadChecked(block, null, length.origin(), block);
     return orZeroAt(nil, Kind.LONG);
   }
 
   private void element(Value.Element element) {
     Held block = hold(element.block());
     Held index = hold(element.index());
-    Label outside = out.failure(element, element.line(), block, index);
-    cells.loadChecked(block, element, element.line(), block, index);
+    Label outside = out.failure(element, element.origin(), block, index);
+    cells.loadChecked(block, element, element.origin(), block, index);
     out.withLong(LADD, element.first() - 1L);
     out.push(index);
     out.compare(Kind.LONG, IFLT, outside);
@@ -257,7 +257,7 @@ final class ValueCompiler {
     out.pushInt(Integer.numberOfTrailingZeros(Long.SIZE));
     out.ops(LSHR, LADD);
     Held word = out.holdTop(Kind.LONG);
-    cells.loadChecked(word, null, test.line(), word);
+    cells.loadChecked(word, null, test.origin(), word);
     out.push(member, Kind.INT);
     out.ops(LUSHR, L2I);
     out.ops(ICONST_1, IAND);

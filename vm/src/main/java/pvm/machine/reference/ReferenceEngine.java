@@ -255,7 +255,7 @@ public final class ReferenceEngine implements Executor {
     for (ActivationRecord frame = innermost;
         frame != null && calls.size() < Crash.MAX_CALLS;
         frame = frame.caller) {
-      calls.add(new Crash.Call(frame.procedure, frame.line()));
+      calls.add(new Crash.Call(frame.procedure, frame.pc));
     }
     return new Crash(trap, calls, innermost.depth);
   }

@@ -62,7 +62,7 @@ final class DeadStores {
     Statement.Call call = (Statement.Call) first;
     return second instanceof Statement.Assign move
             && move.value().isSameAs(requireNonNull(call.target()))
-        ? new Statement.Call(call.callee(), call.arguments(), move.target(), call.line())
+        ? new Statement.Call(call.callee(), call.arguments(), move.target(), call.origin())
         : null;
   }
 

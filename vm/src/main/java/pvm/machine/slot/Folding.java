@@ -41,7 +41,7 @@ public final class Folding {
   /** Simplifies a statement whose values have been simplified. */
   static Statement fold(Statement statement) {
     return statement instanceof Statement.Store store && store.address() instanceof Value.Address
-        ? store(store.address(), store.value(), store.line())
+        ? store(store.address(), store.value(), store.origin())
         : statement;
   }
 
@@ -72,14 +72,14 @@ public final class Folding {
         : null;
   }
 
-  static Value load(Value address, int line) {
-    return fold(new Value.Load(address, line));
+  static Value load(Value address, int origin) {
+    return fold(new Value.Load(address, origin));
   }
 
-  static Statement store(Value address, Value value, int line) {
+  static Statement store(Value address, Value value, int origin) {
     Value.Cell cell = cellAt(address);
     return cell != null
-        ? new Statement.Assign(cell, value, line)
-        : new Statement.Store(address, value, line);
+        ? new Statement.Assign(cell, value, origin)
+        : new Statement.Store(address, value, origin);
   }
 }

@@ -23,11 +23,11 @@ final class Inliner implements Rewriter {
   private final Statement.Call call;
   private final SlotProcedure callee;
 
-  /** What stands for each cell of the callee's record, and for each of its labels and lines. */
+  /** What stands for each cell of the callee's record, and for each of its labels and origins. */
   private final Map<Integer, Value> cells = new HashMap<>();
 
   private final Map<Integer, Integer> labels = new HashMap<>();
-  private final Map<Integer, Integer> lines = new HashMap<>();
+  private final Map<Integer, Integer> origins = new HashMap<>();
 
   private Inliner(Body body, Statement.Call call, SlotProcedure callee) {
     this.body = body;
@@ -87,7 +87,7 @@ final class Inliner implements Rewriter {
           && !isSet(parameter)) {
         cells.put(parameter.offset(), argument);
       } else {
-        out.add(new Statement.Assign(target(parameter), argument, call.line()));
+        out.add(new Statement.Assign(target(parameter), argument, call.origin()));
       }
     }
     int end = body.newLabel();
@@ -95,14 +95,15 @@ final class Inliner implements Rewriter {
       Statement statement = original.map(this);
       if (statement instanceof Statement.Return exit) {
         if (exit.result() != null) {
-          out.add(new Statement.Assign(requireNonNull(call.target()), exit.result(), exit.line()));
+          out.add(
+              new Statement.Assign(requireNonNull(call.target()), exit.result(), exit.origin()));
         }
-        out.add(new Statement.Jump(end, exit.line()));
+        out.add(new Statement.Jump(end, exit.origin()));
       } else {
         out.add(Folding.fold(statement));
       }
     }
-    out.add(new Statement.Label(end, call.line()));
+    out.add(new Statement.Label(end, call.origin()));
   }
 
   private boolean isSet(Value.Cell parameter) {
@@ -142,16 +143,16 @@ final class Inliner implements Rewriter {
   }
 
   @Override
-  public int line(int line) {
-    if (!lines.containsKey(line)) {
-      SlotProcedure.Inlined inner = line < 0 ? callee.inlined().get(~line) : null;
+  public int origin(int origin) {
+    if (!origins.containsKey(origin)) {
+      SlotProcedure.Inlined inner = origin < 0 ? callee.inlined().get(~origin) : null;
       body.inlined.add(
           inner == null
-              ? new SlotProcedure.Inlined(callee.procedure(), line, call.line())
-              : new SlotProcedure.Inlined(inner.procedure(), inner.line(), line(inner.call())));
-      lines.put(line, ~(body.inlined.size() - 1));
+              ? new SlotProcedure.Inlined(callee.procedure(), origin, call.origin())
+              : new SlotProcedure.Inlined(inner.procedure(), inner.origin(), origin(inner.call())));
+      origins.put(origin, ~(body.inlined.size() - 1));
     }
-    return lines.get(line);
+    return origins.get(origin);
   }
 
   private Value own(int offset) {

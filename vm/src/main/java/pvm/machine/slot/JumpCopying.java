@@ -63,7 +63,7 @@ final class JumpCopying {
         result.add(statement);
       }
       if (labelAfter[i] != 0) {
-        result.add(new Statement.Label(labelAfter[i], statement.line()));
+        result.add(new Statement.Label(labelAfter[i], statement.origin()));
       }
     }
     return result;
@@ -96,7 +96,7 @@ final class JumpCopying {
     if (last >= 0 && labelAfter[last] == 0) {
       labelAfter[last] = body.newLabel();
     }
-    copies.add(last < 0 ? jump : new Statement.Jump(labelAfter[last], jump.line()));
+    copies.add(last < 0 ? jump : new Statement.Jump(labelAfter[last], jump.origin()));
     return copies;
   }
 

@@ -69,7 +69,7 @@ final class Propagation implements Rewriter {
     if (statement instanceof Statement.Branch branch
         && branch.condition() instanceof Value.Constant truth) {
       if ((truth.value() != 0) == branch.when()) {
-        add(new Statement.Jump(branch.label(), branch.line()));
+        add(new Statement.Jump(branch.label(), branch.origin()));
       }
       return;
     }

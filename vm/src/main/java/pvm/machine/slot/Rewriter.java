@@ -16,7 +16,7 @@ public interface Rewriter {
     return label;
   }
 
-  default int line(int line) {
-    return line;
+  default int origin(int origin) {
+    return origin;
   }
 }

@@ -22,19 +22,19 @@ public record SlotProcedure(
   /** How deep a {@link Value} may be. Deeper computations go through slots. */
   public static final int MAX_HEIGHT = 24;
 
-  /** A source line of a procedure whose code has replaced the call at {@code call}. */
-  record Inlined(LinkedProcedure procedure, int line, int call) {}
+  /** An instruction of a procedure whose code has replaced the call at {@code call}. */
+  record Inlined(LinkedProcedure procedure, int origin, int call) {}
 
   /**
-   * The calls that would be in progress at a line of this code if nothing had been inlined, the
-   * innermost first and this procedure last. The line {@code ~n} stands for inlined place n.
+   * The calls that would be in progress at an origin in this code if nothing had been inlined, the
+   * innermost first and this procedure last. The origin {@code ~n} stands for inlined place n.
    */
-  public List<Crash.Call> callsAt(int line) {
+  public List<Crash.Call> callsAt(int origin) {
     List<Crash.Call> calls = new ArrayList<>();
-    int at = line;
+    int at = origin;
     while (at < 0) {
       Inlined place = inlined.get(~at);
-      calls.add(new Crash.Call(place.procedure(), place.line()));
+      calls.add(new Crash.Call(place.procedure(), place.origin()));
       at = place.call();
     }
     calls.add(new Crash.Call(procedure, at));

@@ -107,7 +107,7 @@ final class Splitting {
     }
     for (int i = 0; i < clear.cells(); i++) {
       out.add(
-          Folding.store(Folding.offset(clear.address(), i), new Value.Constant(0), clear.line()));
+          Folding.store(Folding.offset(clear.address(), i), new Value.Constant(0), clear.origin()));
     }
   }
 
@@ -120,8 +120,8 @@ final class Splitting {
       out.add(copy);
       return;
     }
-    Value to = held(copy.to(), copy.line());
-    Value from = held(copy.from(), copy.line());
+    Value to = held(copy.to(), copy.origin());
+    Value from = held(copy.from(), copy.origin());
     // Two runs within one variable may overlap.
     boolean backwards = named && ((Value.Address) to).offset() > ((Value.Address) from).offset();
     for (int step = 0; step < cells; step++) {
@@ -129,18 +129,18 @@ final class Splitting {
       out.add(
           Folding.store(
               Folding.offset(to, i),
-              Folding.load(Folding.offset(from, i), copy.line()),
-              copy.line()));
+              Folding.load(Folding.offset(from, i), copy.origin()),
+              copy.origin()));
     }
   }
 
   /** An address that can be used again and again. */
-  private Value held(Value address, int line) {
+  private Value held(Value address, int origin) {
     if (address instanceof Value.Address) {
       return address;
     }
     Value.Cell cell = body.newCell();
-    out.add(new Statement.Assign(cell, address, line));
+    out.add(new Statement.Assign(cell, address, origin));
     return cell;
   }
 }

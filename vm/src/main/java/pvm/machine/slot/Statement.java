@@ -8,8 +8,11 @@ import pvm.pcode.Operand;
 
 /** Evaluates its values in order, and only then has its one effect. */
 public sealed interface Statement {
-  /** Its source line, or if negative a place in inlined code: see {@link SlotProcedure#callsAt}. */
-  int line();
+  /**
+   * Its origin: the index of the P-code instruction that it comes from, or if negative a place in
+   * inlined code: see {@link SlotProcedure#callsAt}.
+   */
+  int origin();
 
   /** The same statement with what a rewriter makes of its parts. */
   Statement map(Rewriter rewriter);
@@ -43,7 +46,7 @@ public sealed interface Statement {
   }
 
   /** Sets a cell. */
-  record Assign(Value.Cell target, Value value, int line) implements Statement {
+  record Assign(Value.Cell target, Value value, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(value);
@@ -51,12 +54,12 @@ public sealed interface Statement {
 
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Assign(rewriter.target(target), rewriter.value(value), rewriter.line(line));
+      return new Assign(rewriter.target(target), rewriter.value(value), rewriter.origin(origin));
     }
   }
 
   /** Sets the cell at a computed address. */
-  record Store(Value address, Value value, int line) implements Statement {
+  record Store(Value address, Value value, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(address, value);
@@ -64,12 +67,12 @@ public sealed interface Statement {
 
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Store(rewriter.value(address), rewriter.value(value), rewriter.line(line));
+      return new Store(rewriter.value(address), rewriter.value(value), rewriter.origin(origin));
     }
   }
 
   /** The instruction {@code mov}. */
-  record Copy(Value to, Value from, int cells, int line) implements Statement {
+  record Copy(Value to, Value from, int cells, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(to, from);
@@ -77,12 +80,12 @@ public sealed interface Statement {
 
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Copy(rewriter.value(to), rewriter.value(from), cells, rewriter.line(line));
+      return new Copy(rewriter.value(to), rewriter.value(from), cells, rewriter.origin(origin));
     }
   }
 
   /** Zeroes the first cells of a local. */
-  record Clear(Value address, int cells, int line) implements Statement {
+  record Clear(Value address, int cells, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(address);
@@ -90,23 +93,23 @@ public sealed interface Statement {
 
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Clear(rewriter.value(address), cells, rewriter.line(line));
+      return new Clear(rewriter.value(address), cells, rewriter.origin(origin));
     }
   }
 
   /** A place to jump to. */
-  record Label(int label, int line) implements Statement {
+  record Label(int label, int origin) implements Statement {
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Label(rewriter.label(label), rewriter.line(line));
+      return new Label(rewriter.label(label), rewriter.origin(origin));
     }
   }
 
   /** Goes on at a label. */
-  record Jump(int label, int line) implements Statement {
+  record Jump(int label, int origin) implements Statement {
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Jump(rewriter.label(label), rewriter.line(line));
+      return new Jump(rewriter.label(label), rewriter.origin(origin));
     }
 
     @Override
@@ -121,7 +124,7 @@ public sealed interface Statement {
   }
 
   /** Jumps if the truth of the condition is {@code when}. */
-  record Branch(Value condition, boolean when, int label, int line) implements Statement {
+  record Branch(Value condition, boolean when, int label, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(condition);
@@ -130,7 +133,7 @@ public sealed interface Statement {
     @Override
     public Statement map(Rewriter rewriter) {
       return new Branch(
-          rewriter.value(condition), when, rewriter.label(label), rewriter.line(line));
+          rewriter.value(condition), when, rewriter.label(label), rewriter.origin(origin));
     }
 
     @Override
@@ -140,7 +143,7 @@ public sealed interface Statement {
   }
 
   /** The instruction {@code xjp}. */
-  record Switch(Value selector, Operand.Table table, int line) implements Statement {
+  record Switch(Value selector, Operand.Table table, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(selector);
@@ -155,7 +158,7 @@ public sealed interface Statement {
       return new Switch(
           rewriter.value(selector),
           new Operand.Table(table.low(), rewriter.label(table.otherwise()), labels),
-          rewriter.line(line));
+          rewriter.origin(origin));
     }
 
     @Override
@@ -172,7 +175,7 @@ public sealed interface Statement {
   }
 
   /** The instruction {@code gto}. The frame of a main program is given as 0. */
-  record FarJump(LinkedProcedure owner, Value frame, int label, int line) implements Statement {
+  record FarJump(LinkedProcedure owner, Value frame, int label, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return List.of(frame);
@@ -180,7 +183,7 @@ public sealed interface Statement {
 
     @Override
     public Statement map(Rewriter rewriter) {
-      return new FarJump(owner, rewriter.value(frame), label, rewriter.line(line));
+      return new FarJump(owner, rewriter.value(frame), label, rewriter.origin(origin));
     }
 
     @Override
@@ -190,7 +193,7 @@ public sealed interface Statement {
   }
 
   /** Calls something, and puts its result, if it has one, into a cell. */
-  record Call(Callee callee, List<Value> arguments, Value.@Nullable Cell target, int line)
+  record Call(Callee callee, List<Value> arguments, Value.@Nullable Cell target, int origin)
       implements Statement {
     @Override
     public List<Value> values() {
@@ -214,7 +217,7 @@ public sealed interface Statement {
               : callee,
           mapped,
           target == null ? null : rewriter.target(target),
-          rewriter.line(line));
+          rewriter.origin(origin));
     }
 
     /** Whether it runs code of the program, and not just a routine of the library. */
@@ -224,7 +227,7 @@ public sealed interface Statement {
   }
 
   /** The instruction {@code ret}. */
-  record Return(@Nullable Value result, int line) implements Statement {
+  record Return(@Nullable Value result, int origin) implements Statement {
     @Override
     public List<Value> values() {
       return result == null ? List.of() : List.of(result);
@@ -232,7 +235,7 @@ public sealed interface Statement {
 
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Return(result == null ? null : rewriter.value(result), rewriter.line(line));
+      return new Return(result == null ? null : rewriter.value(result), rewriter.origin(origin));
     }
 
     @Override
@@ -242,10 +245,10 @@ public sealed interface Statement {
   }
 
   /** Ends the program, which leaves the first {@code depth} slots of the operand stack. */
-  record Stop(int depth, int line) implements Statement {
+  record Stop(int depth, int origin) implements Statement {
     @Override
     public Statement map(Rewriter rewriter) {
-      return new Stop(depth, rewriter.line(line));
+      return new Stop(depth, rewriter.origin(origin));
     }
 
     @Override

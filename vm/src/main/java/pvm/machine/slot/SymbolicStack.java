@@ -40,7 +40,7 @@ final class SymbolicStack {
   }
 
   /** Pushes a computation on the values that have just been popped. */
-  void push(Value value, int line) {
+  void push(Value value, int origin) {
     boolean stable =
         value instanceof Value.Constant
             || value instanceof Value.Address
@@ -49,7 +49,7 @@ final class SymbolicStack {
     entries.add(new Entry(value, height, stable));
     poppedHeight = 0;
     if (height >= SlotProcedure.MAX_HEIGHT / 2) {
-      settle(line);
+      settle(origin);
     }
   }
 
@@ -73,22 +73,22 @@ final class SymbolicStack {
   }
 
   /** Makes every computation that is not stable. */
-  void settle(int line) {
+  void settle(int origin) {
     poppedHeight = 0;
     for (; settled < depth(); settled++) {
       if (!entries.get(settled).stable()) {
-        spill(settled, line);
+        spill(settled, origin);
       }
     }
   }
 
   /** Puts every value into its own slot, except, if asked, the addresses of variables. */
-  void spillAll(boolean keepAddresses, int line) {
-    settle(line);
+  void spillAll(boolean keepAddresses, int origin) {
+    settle(origin);
     for (int depth = 0; depth < depth(); depth++) {
       if (!(keepAddresses && peek(depth) instanceof Value.Address)
           && !slot(depth).isSameAs(peek(depth))) {
-        spill(depth, line);
+        spill(depth, origin);
       }
     }
   }
@@ -109,8 +109,8 @@ final class SymbolicStack {
     }
   }
 
-  private void spill(int depth, int line) {
-    out.add(new Statement.Assign(slot(depth), peek(depth), line));
+  private void spill(int depth, int origin) {
+    out.add(new Statement.Assign(slot(depth), peek(depth), origin));
     entries.set(depth, new Entry(slot(depth), 0, true));
   }
 }

@@ -31,7 +31,9 @@ public final class Translator {
 
   private boolean waysDisagree;
   private boolean fallsThrough = true;
-  private int line;
+
+  /** The index of the instruction that is being translated. */
+  private int origin;
 
   private Translator(LinkedProcedure procedure, boolean keepAddresses) {
     this.procedure = procedure;
@@ -49,12 +51,12 @@ public final class Translator {
 
   private List<Statement> run() {
     List<Instruction> code = procedure.definition().code();
-    clearLocals(code.isEmpty() ? 0 : code.get(0).line());
+    clearLocals();
     for (int index = 0; index < code.size(); index++) {
       int depth = procedure.flow().depthAt(index);
       if (depth != Flow.UNREACHABLE) {
         Instruction instruction = code.get(index);
-        line = instruction.line();
+        origin = index;
         if (instruction.opcode() == Opcode.LAB) {
           label(instruction.label(), depth);
         } else {
@@ -69,7 +71,7 @@ public final class Translator {
     return out;
   }
 
-  private void clearLocals(int firstLine) {
+  private void clearLocals() {
     Procedure definition = procedure.definition();
     for (int local = definition.parameters(); local < definition.variables().size(); local++) {
       if (procedure.clearedCells(local) > 0) {
@@ -77,7 +79,7 @@ public final class Translator {
             new Statement.Clear(
                 addressOf(new Operand.VariableRef(0, local)),
                 procedure.clearedCells(local),
-                firstLine));
+                origin));
       }
     }
   }
@@ -90,18 +92,18 @@ public final class Translator {
       case LOD -> loadVariable((Operand.VariableRef) operand);
       case LDA -> push(addressOf((Operand.VariableRef) operand));
       case LDP -> push(closure(module.procedure(((Operand.ProcedureRef) operand).index())));
-      case IND -> push(Folding.load(Folding.offset(stack.pop(), instruction.amount()), line));
+      case IND -> push(Folding.load(Folding.offset(stack.pop(), instruction.amount()), origin));
       case STO -> store();
       case STN -> storeAndKeep();
       case DUP -> duplicate();
       case POP -> {
-        stack.settle(line);
+        stack.settle(origin);
         stack.pop();
       }
       case MST -> {}
       case UJP -> {
         arriveAt(instruction.label());
-        out.add(new Statement.Jump(instruction.label(), line));
+        out.add(new Statement.Jump(instruction.label(), origin));
       }
       case FJP, TJP, XJP -> branch(instruction);
       case GTO -> farJump((Operand.FarLabel) operand);
@@ -120,7 +122,7 @@ public final class Translator {
       case CSP -> call(((Operand.RoutineRef) operand).routine());
       case RDI -> read();
       case WRI -> call(SystemRoutine.WRITE_NUMBER);
-      case RET -> out.add(new Statement.Return(stack.depth() == 0 ? null : stack.pop(), line));
+      case RET -> out.add(new Statement.Return(stack.depth() == 0 ? null : stack.pop(), origin));
       case STP -> stop();
       default -> operate(instruction);
     }
@@ -130,18 +132,18 @@ public final class Translator {
     Opcode opcode = instruction.opcode();
     Value right = stack.pop();
     if (opcode.pops() == 1) {
-      push(Folding.fold(new Value.Unary(opcode, instruction.operand(), right, line)));
+      push(Folding.fold(new Value.Unary(opcode, instruction.operand(), right, origin)));
       return;
     }
     Value left = stack.pop();
     if (opcode == Opcode.MOV) {
-      emit(new Statement.Copy(left, right, instruction.amount(), line));
+      emit(new Statement.Copy(left, right, instruction.amount(), origin));
     } else if (opcode == Opcode.IXA) {
       push(Folding.index(left, right, instruction.amount()));
     } else if (instruction.operand() instanceof Operand.Stride stride) {
-      push(new Value.Element(left, right, stride.size(), stride.first(), line));
+      push(new Value.Element(left, right, stride.size(), stride.first(), origin));
     } else {
-      push(new Value.Binary(opcode, left, right, line));
+      push(new Value.Binary(opcode, left, right, origin));
     }
   }
 
@@ -170,25 +172,25 @@ public final class Translator {
     Value value = stack.pop();
     Value address = stack.pop();
     Value.Cell cell = Folding.cellAt(address);
-    stack.settle(line);
+    stack.settle(origin);
     int last = out.size() - 1;
     if (cell == null) {
-      out.add(new Statement.Store(address, value, line));
+      out.add(new Statement.Store(address, value, origin));
     } else if (last >= 0
         && out.get(last) instanceof Statement.Call call
         && stack.slot(stack.depth() + 1).isSameAs(value)
         && call.target() != null
         && call.target().isSameAs(value)) {
-      out.set(last, new Statement.Call(call.callee(), call.arguments(), cell, call.line()));
+      out.set(last, new Statement.Call(call.callee(), call.arguments(), cell, call.origin()));
     } else {
-      out.add(new Statement.Assign(cell, value, line));
+      out.add(new Statement.Assign(cell, value, origin));
     }
   }
 
   private void storeAndKeep() {
     Value kept = Folding.cellAt(stack.peek(stack.depth() - 2));
     if (kept == null) {
-      stack.settle(line);
+      stack.settle(origin);
       kept = stack.peek(stack.depth() - 1);
     }
     store();
@@ -196,7 +198,7 @@ public final class Translator {
   }
 
   private void duplicate() {
-    stack.settle(line);
+    stack.settle(origin);
     push(stack.peek(stack.depth() - 1));
   }
 
@@ -206,11 +208,12 @@ public final class Translator {
     Value.Cell cell = Folding.cellAt(address);
     if (cell != null) {
       emit(
-          new Statement.Call(new Callee.Builtin(SystemRoutine.READ_NUMBER), List.of(), cell, line));
+          new Statement.Call(
+              new Callee.Builtin(SystemRoutine.READ_NUMBER), List.of(), cell, origin));
     } else {
       emit(
           new Statement.Call(
-              new Callee.Builtin(SystemRoutine.READ_NUMBER_INTO), List.of(address), null, line));
+              new Callee.Builtin(SystemRoutine.READ_NUMBER_INTO), List.of(address), null, origin));
     }
   }
 
@@ -236,22 +239,22 @@ public final class Translator {
     Value value = stack.pop();
     Value address = stack.pop();
     Value moved = shift == 0 ? value : operation(Opcode.SHL, value, shift);
-    Value kept = operation(Opcode.AND, Folding.load(address, line), ~mask);
+    Value kept = operation(Opcode.AND, Folding.load(address, origin), ~mask);
     emit(
         Folding.store(
             address,
-            new Value.Binary(Opcode.IOR, operation(Opcode.AND, moved, mask), kept, line),
-            line));
+            new Value.Binary(Opcode.IOR, operation(Opcode.AND, moved, mask), kept, origin),
+            origin));
   }
 
   private Value operation(Opcode opcode, Value left, long right) {
-    return new Value.Binary(opcode, left, new Value.Constant(right), line);
+    return new Value.Binary(opcode, left, new Value.Constant(right), origin);
   }
 
   private void call(Callee callee, int arguments, int results) {
     List<Value> values = stack.pop(arguments);
     Value.Cell result = results == 0 ? null : stack.slot(stack.depth());
-    emit(new Statement.Call(callee, values, result, line));
+    emit(new Statement.Call(callee, values, result, origin));
     if (result != null) {
       push(result);
     }
@@ -264,24 +267,24 @@ public final class Translator {
     }
     out.add(
         instruction.operand() instanceof Operand.Table table
-            ? new Statement.Switch(condition, table, line)
+            ? new Statement.Switch(condition, table, origin)
             : new Statement.Branch(
-                condition, instruction.opcode() == Opcode.TJP, instruction.label(), line));
+                condition, instruction.opcode() == Opcode.TJP, instruction.label(), origin));
   }
 
   private void farJump(Operand.FarLabel target) {
     LinkedProcedure owner = module.procedure(target.procedure());
     Value frame = owner.isMain() ? new Value.Constant(0) : new Value.Frame(procedure.hopsTo(owner));
-    emit(new Statement.FarJump(owner, frame, target.label(), line));
+    emit(new Statement.FarJump(owner, frame, target.label(), origin));
   }
 
   private void stop() {
-    stack.spillAll(false, line);
-    out.add(new Statement.Stop(procedure.isMain() ? stack.depth() : 0, line));
+    stack.spillAll(false, origin);
+    out.add(new Statement.Stop(procedure.isMain() ? stack.depth() : 0, origin));
   }
 
   private void arriveAt(int label) {
-    stack.spillAll(keepAddresses, line);
+    stack.spillAll(keepAddresses, origin);
     List<Value> now = stack.snapshot();
     List<Value> before = stackAtLabel.putIfAbsent(label, now);
     for (int depth = 0; before != null && depth < now.size(); depth++) {
@@ -302,15 +305,15 @@ public final class Translator {
       stackAtLabel.put(label, values);
     }
     stack.restore(values);
-    out.add(new Statement.Label(label, line));
+    out.add(new Statement.Label(label, origin));
   }
 
   private void push(Value value) {
-    stack.push(value, line);
+    stack.push(value, origin);
   }
 
   private void emit(Statement statement) {
-    stack.settle(line);
+    stack.settle(origin);
     out.add(statement);
   }
 }

@@ -23,7 +23,7 @@ public sealed interface Value {
     return this;
   }
 
-  /** Whether another value is the same computation, whatever lines the two stand on. */
+  /** Whether another value is the same computation, wherever the two come from. */
   boolean isSameAs(Value other);
 
   /** Whether its own operation can trap, whatever its operands do. */
@@ -107,7 +107,7 @@ public sealed interface Value {
   }
 
   /** The content of the cell at a computed address. */
-  record Load(Value address, int line) implements Value {
+  record Load(Value address, int origin) implements Value {
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Load that && that.address.isSameAs(address);
@@ -120,7 +120,7 @@ public sealed interface Value {
 
     @Override
     public Value map(Rewriter rewriter) {
-      return new Load(rewriter.value(address), rewriter.line(line));
+      return new Load(rewriter.value(address), rewriter.origin(origin));
     }
 
     @Override
@@ -151,7 +151,7 @@ public sealed interface Value {
   }
 
   /** The instruction {@code ixd}. */
-  record Element(Value block, Value index, int size, int first, int line) implements Value {
+  record Element(Value block, Value index, int size, int first, int origin) implements Value {
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Element that
@@ -169,7 +169,7 @@ public sealed interface Value {
     @Override
     public Value map(Rewriter rewriter) {
       return new Element(
-          rewriter.value(block), rewriter.value(index), size, first, rewriter.line(line));
+          rewriter.value(block), rewriter.value(index), size, first, rewriter.origin(origin));
     }
 
     @Override
@@ -179,7 +179,7 @@ public sealed interface Value {
   }
 
   /** {@code len}, or an instruction that {@link Operations#unary} defines. */
-  record Unary(Opcode opcode, Operand operand, Value value, int line) implements Value {
+  record Unary(Opcode opcode, Operand operand, Value value, int origin) implements Value {
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Unary that
@@ -204,7 +204,7 @@ public sealed interface Value {
 
     @Override
     public Value map(Rewriter rewriter) {
-      return new Unary(opcode, operand, rewriter.value(value), rewriter.line(line));
+      return new Unary(opcode, operand, rewriter.value(value), rewriter.origin(origin));
     }
 
     @Override
@@ -217,7 +217,7 @@ public sealed interface Value {
   }
 
   /** {@code inn}, or an instruction that {@link Operations#binary} defines. */
-  record Binary(Opcode opcode, Value left, Value right, int line) implements Value {
+  record Binary(Opcode opcode, Value left, Value right, int origin) implements Value {
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Binary that
@@ -233,7 +233,8 @@ public sealed interface Value {
 
     @Override
     public Value map(Rewriter rewriter) {
-      return new Binary(opcode, rewriter.value(left), rewriter.value(right), rewriter.line(line));
+      return new Binary(
+          opcode, rewriter.value(left), rewriter.value(right), rewriter.origin(origin));
     }
 
     @Override

@@ -18,6 +18,7 @@ public final class Container {
 
   static final String CODE = "Code";
   static final String LINES = "LineNumbers";
+  static final String RANGES = "SourceRanges";
   static final String VARIABLES = "Variables";
   static final String SOURCE_FILE = "SourceFile";
   static final String LANGUAGE = "Language";

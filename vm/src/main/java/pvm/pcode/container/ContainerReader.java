@@ -11,6 +11,7 @@ import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
+import pvm.pcode.SourceRange;
 import pvm.pcode.Variable;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.Topic;
@@ -124,7 +125,8 @@ final class ContainerReader {
         result == Container.NONE ? null : type(result),
         code(
             attributes.getOrDefault(Container.CODE, empty),
-            attributes.getOrDefault(Container.LINES, empty)),
+            attributes.getOrDefault(Container.LINES, empty),
+            attributes.getOrDefault(Container.RANGES, empty)),
         imported);
   }
 
@@ -145,15 +147,21 @@ final class ContainerReader {
     return variables;
   }
 
-  private List<Instruction> code(ByteReader in, ByteReader lines)
+  private List<Instruction> code(ByteReader in, ByteReader lines, ByteReader ranges)
       throws InvalidModuleException, SyntaxException {
     List<Instruction> code = new ArrayList<>();
     int line = 0;
-    int lineChange = nextChange(lines);
+    int lineChange = nextIndex(lines);
+    int nextRange = nextIndex(ranges);
     while (in.remaining() > 0) {
       if (lineChange == code.size()) {
         line = lines.u4();
-        lineChange = nextChange(lines);
+        lineChange = nextIndex(lines);
+      }
+      SourceRange range = null;
+      if (nextRange == code.size()) {
+        range = new SourceRange(ranges.u4(), ranges.u2(), ranges.u2());
+        nextRange = nextIndex(ranges);
       }
       int number = in.u1();
       Opcode opcode = Opcode.withNumber(number);
@@ -164,17 +172,17 @@ final class ContainerReader {
         throw new InvalidModuleException(
             "the container has more than " + MAX_INSTRUCTIONS + " instructions");
       }
-      code.add(new Instruction(opcode, operand(opcode.form(), in), line));
+      code.add(new Instruction(opcode, operand(opcode.form(), in), line, range));
     }
-    if (lines.remaining() > 0) {
+    if (lines.remaining() > 0 || ranges.remaining() > 0) {
       throw damaged("its line numbers do not follow the code");
     }
     return code;
   }
 
-  /** The index of the next instruction that has a line of its own, or -1. */
-  private static int nextChange(ByteReader lines) throws InvalidModuleException {
-    return lines.remaining() >= 2 * Integer.BYTES ? lines.u4() : -1;
+  /** The index of the instruction that the next entry of a table is for, or -1. */
+  private static int nextIndex(ByteReader table) throws InvalidModuleException {
+    return table.remaining() >= 2 * Integer.BYTES ? table.u4() : -1;
   }
 
   private Operand operand(Form form, ByteReader in) throws InvalidModuleException, SyntaxException {

@@ -6,6 +6,7 @@ import pvm.pcode.Instruction;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
+import pvm.pcode.SourceRange;
 import pvm.pcode.Variable;
 import pvm.pcode.type.Type;
 import pvm.pcode.type.TypePrinter;
@@ -54,13 +55,28 @@ final class ContainerWriter {
     out.u4(procedure.parent());
     out.u2(procedure.parameters());
     out.u4(procedure.result() == null ? Container.NONE : type(procedure.result()));
-    out.u2(3);
+    out.u2(4);
     attribute(Container.VARIABLES, variables(procedure.variables()), out);
     Bytes code = new Bytes();
     Bytes lines = new Bytes();
     code(procedure.code(), code, lines);
     attribute(Container.CODE, code, out);
     attribute(Container.LINES, lines, out);
+    attribute(Container.RANGES, ranges(procedure.code()), out);
+  }
+
+  private static Bytes ranges(List<Instruction> code) {
+    Bytes out = new Bytes();
+    for (int index = 0; index < code.size(); index++) {
+      SourceRange range = code.get(index).range();
+      if (range != null) {
+        out.u4(index);
+        out.u4(range.line());
+        out.u2(range.column());
+        out.u2(range.length());
+      }
+    }
+    return out;
   }
 
   private void attribute(String name, Bytes content, Bytes out) {

@@ -44,6 +44,11 @@ public final class LineScanner {
     }
   }
 
+  /** What is left of the line; at its end, that is any comment. */
+  public String rest() {
+    return text.substring(position);
+  }
+
   public boolean sees(char c) {
     return !atEnd() && text.charAt(position) == c;
   }

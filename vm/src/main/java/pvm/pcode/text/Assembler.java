@@ -11,6 +11,7 @@ import pvm.pcode.Opcode;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
+import pvm.pcode.SourceRange;
 import pvm.pcode.Variable;
 import pvm.pcode.message.NotationMessage;
 import pvm.pcode.syntax.LineScanner;
@@ -251,7 +252,8 @@ public final class Assembler {
         if (opcode != Opcode.LAB || !in.accept(":")) {
           in.expectEnd();
         }
-        draft.code.add(new Instruction(opcode, operand, statement.sourceLine()));
+        SourceRange range = in.rest().isEmpty() ? null : RangeComment.parse(in.rest());
+        draft.code.add(new Instruction(opcode, operand, statement.sourceLine(), range));
         draft.origins.add(statement);
       } catch (SyntaxException fault) {
         faults.add(fault);

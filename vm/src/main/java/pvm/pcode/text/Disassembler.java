@@ -4,6 +4,7 @@ import pvm.pcode.Instruction;
 import pvm.pcode.Opcode;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
+import pvm.pcode.SourceRange;
 import pvm.pcode.Variable;
 import pvm.pcode.syntax.Quoting;
 
@@ -103,9 +104,10 @@ public final class Disassembler {
       directive(".line " + line);
     }
     if (!plain || !instruction.opcode().isCheck()) {
-      out.append(plain || instruction.opcode() == Opcode.LAB ? "" : "    ")
-          .append(printer.print(owner, instruction))
-          .append('\n');
+      String indent = plain || instruction.opcode() == Opcode.LAB ? "" : "    ";
+      String text = indent + printer.print(owner, instruction);
+      SourceRange range = plain ? null : instruction.range();
+      out.append(range == null ? text : RangeComment.after(text, range)).append('\n');
     }
   }
 

@@ -58,7 +58,9 @@ final class ExpressionLowering implements Bound.Visitor<Expression> {
   }
 
   Expression value(Bound expression) {
-    return expression.accept(this);
+    Expression lowered = expression.accept(this);
+    code.procedure().locate(lowered, expression.span());
+    return lowered;
   }
 
   /** An lvalue, an array or a struct. */

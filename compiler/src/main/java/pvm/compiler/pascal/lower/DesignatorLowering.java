@@ -76,9 +76,12 @@ final class DesignatorLowering implements Designator.Visitor<Lowered> {
 
   /** The same, but an array or record within a cell stays there. */
   private Lowered prefix(Bound node, Access access) {
-    return node instanceof Designator designator
-        ? designator.accept(this, access)
-        : expressions.value(node);
+    if (!(node instanceof Designator designator)) {
+      return expressions.value(node);
+    }
+    Lowered variable = designator.accept(this, access);
+    procedure.procedure().locate(variable.code, node.span());
+    return variable;
   }
 
   private static Lowered part(Lowered whole, Lowered part) {

@@ -56,7 +56,9 @@ final class ExpressionLowering implements Bound.Visitor<Lowered> {
   }
 
   Lowered value(Bound value) {
-    return value.accept(this);
+    Lowered lowered = value.accept(this);
+    procedure.procedure().locate(lowered.code, value.span());
+    return lowered;
   }
 
   Expression code(Bound value) {

@@ -62,7 +62,7 @@ public final class ProgramLowering {
       statements = endFragment(statements, block.value(program.last()));
     }
     main.finish(statements, lastLine);
-    return storage.program.finish(source.name(), "pascal", main.procedure());
+    return storage.program.finish(source, "pascal", main.procedure());
   }
 
   /**
