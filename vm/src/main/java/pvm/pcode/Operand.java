@@ -46,6 +46,11 @@ public sealed interface Operand {
     public boolean isGlobal() {
       return hops == GLOBAL;
     }
+
+    /** The same variable, as seen from the procedure that is some static links further out. */
+    public VariableRef outward(int links) {
+      return isGlobal() ? this : new VariableRef(hops - links, index);
+    }
   }
 
   /** Constant data in memory. */

@@ -66,7 +66,12 @@ final class DebugCommand extends Command {
     PcodeModule module = input.module(streams);
     try (Dialogue dialogue = Dialogue.open(streams, "debug-history", null)) {
       return new Debugger(
-              dialogue, module, ProgramText.of(input, module, reading), settings, inputFile)
+              dialogue,
+              module,
+              input.probes(module),
+              ProgramText.of(input, module, reading),
+              settings,
+              inputFile)
           .run();
     } catch (InvalidModuleException e) {
       throw input.refusal(e);

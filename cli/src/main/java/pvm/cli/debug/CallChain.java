@@ -1,14 +1,15 @@
 package pvm.cli.debug;
 
 import java.util.Locale;
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pvm.cli.io.Refusal;
 import pvm.machine.engine.MachineState;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.Frame;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.reference.ActivationRecord;
-import pvm.machine.view.StackView;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
 
@@ -16,14 +17,19 @@ import pvm.pcode.syntax.Quoting;
 final class CallChain {
   private static final int LONGEST_ARGUMENT = 40;
 
-  private final MachineState state;
+  private final StoppedMachine machine;
   private final ActivationRecord innermost;
   private ActivationRecord selected;
 
   CallChain(MachineState state, ActivationRecord innermost) {
-    this.state = state;
+    this.machine =
+        new StoppedMachine(state, innermost.procedure().module().module().language(), innermost);
     this.innermost = innermost;
     this.selected = innermost;
+  }
+
+  StoppedMachine machine() {
+    return machine;
   }
 
   ActivationRecord innermost() {
@@ -50,17 +56,7 @@ final class CallChain {
   }
 
   Stream<ActivationRecord> frames() {
-    return Stream.iterate(innermost, Objects::nonNull, ActivationRecord::caller);
-  }
-
-  Scope scopeOf(ActivationRecord frame) {
-    return new Scope(state, frame.procedure().module().module(), frame);
-  }
-
-  /** The operands of a caller are those below the arguments that it has passed on. */
-  String operandsOf(ActivationRecord frame) {
-    StackView view = new StackView(state);
-    return frame == innermost ? view.before(frame) : view.of(frame);
+    return machine.calls();
   }
 
   String backtrace(int limit) {
@@ -83,14 +79,10 @@ final class CallChain {
 
   /** Such as {@code gcd (a = 12, b = 18) at gcd.pas:5}. */
   String describe(ActivationRecord frame) {
-    Scope scope = scopeOf(frame);
+
     StringJoiner arguments = new StringJoiner(", ", " (", ")").setEmptyValue("");
-    for (Scope.Binding parameter : scope.parameters()) {
-      String value =
-          scope
-              .printer()
-              .withoutFollowingPointers()
-              .variable(parameter.variable().type(), parameter.address());
+    for (Binding parameter : new Frame(frame).parameters()) {
+      String value = machine.showBriefly(parameter);
       arguments.add(parameter.name() + " = " + (value.length() > LONGEST_ARGUMENT ? "..." : value));
     }
     return frame.procedure().displayName()

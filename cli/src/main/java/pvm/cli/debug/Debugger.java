@@ -12,6 +12,7 @@ import pvm.cli.dialogue.Dialogue;
 import pvm.cli.io.ExitStatus;
 import pvm.cli.io.Refusal;
 import pvm.cli.run.ProgramText;
+import pvm.compiler.Probes;
 import pvm.machine.Machine;
 import pvm.machine.Outcome;
 import pvm.machine.Settings;
@@ -58,6 +59,7 @@ public final class Debugger {
   public Debugger(
       Dialogue dialogue,
       PcodeModule module,
+      Probes probes,
       ProgramText source,
       Settings settings,
       @Nullable String inputFile)
@@ -67,7 +69,8 @@ public final class Debugger {
     this.settings = settings;
     this.inputFile = inputFile;
     this.lines = new LineTable(module);
-    this.stops = new Stops(module, lines);
+    Queries queries = new Queries(probes);
+    this.stops = new Stops(module, lines, queries);
     // Linking gives the globals their places, so that they can be watched before the first run.
     MachineState idle = new Machine(settings).state();
     try {
@@ -75,7 +78,7 @@ public final class Debugger {
     } catch (Trap tooLarge) {
       throw new Refusal(tooLarge.getMessage());
     }
-    this.inspector = new Inspector(module, source, lines, stops, idle);
+    this.inspector = new Inspector(module, source, lines, stops, queries, idle);
     if (source.isStale()) {
       dialogue
           .messages()
@@ -122,7 +125,7 @@ public final class Debugger {
         }
         status = refusal.report(dialogue.messages());
       } catch (Trap damaged) {
-        status = new Refusal(damaged.getMessage()).report(dialogue.messages());
+        status = new Refusal(damaged.report(module.language()).text()).report(dialogue.messages());
       }
     }
     return Request.QUIT;

@@ -6,6 +6,9 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.engine.MachineState;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.Frame;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.reference.ActivationRecord;
 import pvm.machine.reference.Observer;
 import pvm.pcode.Instruction;
@@ -105,14 +108,14 @@ final class Execution implements Observer {
   }
 
   private void tellResult(ActivationRecord callee, ActivationRecord caller) {
-    Scope scope = new Scope(state, callee.procedure().module().module(), callee);
+    StoppedMachine machine = new StoppedMachine(state, languageOf(callee), caller);
     Type result = callee.procedure().definition().result();
-    Scope.Binding place = scope.resultPlace();
+    Binding place = new Frame(callee).resultPlace();
     long[] operands = caller.operands(state.memory);
     String value =
         result != null
-            ? scope.printer().value(result, operands[operands.length - 1])
-            : place != null ? scope.show(place) : null;
+            ? machine.show(result, operands[operands.length - 1])
+            : place != null ? machine.show(place) : null;
     if (value != null) {
       news.append(callee.procedure().displayName()).append(" returned ").append(value).append('\n');
     }
@@ -121,7 +124,11 @@ final class Execution implements Observer {
   @Override
   public void trapped(ActivationRecord frame, Trap trap) {
     faulted = true;
-    stop(frame, "Stopped at a run-time error: " + trap.getMessage() + "\n");
+    stop(frame, "Stopped at a run-time error: " + trap.report(languageOf(frame)).text() + "\n");
+  }
+
+  private static String languageOf(ActivationRecord frame) {
+    return frame.procedure().module().module().language();
   }
 
   private void stop(ActivationRecord frame, @Nullable String heading) {

@@ -8,10 +8,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.Frame;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.link.LinkedProcedure;
 import pvm.machine.reference.ActivationRecord;
 import pvm.machine.view.Places;
-import pvm.pcode.syntax.Names;
 import pvm.pcode.type.Type;
 
 /**
@@ -32,21 +34,19 @@ final class FrameDiagram {
   private record Box(String title, List<List<String>> parts, int staticTarget) {}
 
   private final CallChain calls;
+  private final StoppedMachine machine;
   private final List<ActivationRecord> frames;
 
   FrameDiagram(CallChain calls, int limit) {
     this.calls = calls;
+    this.machine = calls.machine();
     this.frames =
         calls.frames().skip(calls.numberOf(calls.selected())).limit(Math.max(limit, 1)).toList();
   }
 
   String draw() {
     List<Box> boxes = new ArrayList<>(frames.stream().map(this::box).toList());
-    Scope scope = calls.scopeOf(calls.selected());
-    List<String> globals =
-        variables(
-            scope,
-            scope.globals().stream().filter(global -> !Names.isHidden(global.name())).toList());
+    List<String> globals = variables(calls.selected(), machine.globals());
     if (!globals.isEmpty()) {
       boxes.add(new Box("globals", List.of(globals), NO_BOX));
     }
@@ -133,9 +133,9 @@ final class FrameDiagram {
   }
 
   private Box box(ActivationRecord frame) {
-    Scope scope = calls.scopeOf(frame);
+
     ActivationRecord caller = frame.caller();
-    long link = scope.state().memory.cells[frame.address() + LinkedProcedure.STATIC_LINK];
+    long link = machine.state().memory.cells[frame.address() + LinkedProcedure.STATIC_LINK];
     ActivationRecord outer =
         frame.procedure().parent() == null
             ? null
@@ -153,20 +153,20 @@ final class FrameDiagram {
                 Integer.toString(frame.address()),
                 "static link:  "
                     + (outer != null ? name(outer) : link == 0 ? "none" : "@" + link))));
-    List<Scope.Binding> record = scope.record();
+    List<Binding> record = new Frame(frame).variables();
     int parameters = frame.procedure().definition().parameters();
-    parts.add(variables(scope, record.subList(0, parameters)));
+    parts.add(variables(frame, record.subList(0, parameters)));
     parts.add(
         variables(
-            scope,
+            frame,
             record.subList(parameters, record.size()).stream()
-                .filter(local -> !Names.isHidden(local.name()))
+                .filter(local -> !local.isHidden())
                 .toList()));
     parts.add(
         List.of(
             row(
                 Integer.toString(frame.address() + frame.procedure().stackBase()),
-                "stack: " + calls.operandsOf(frame))));
+                "stack: " + machine.operandsOf(frame))));
     parts.removeIf(List::isEmpty);
     int target = outer == null ? NO_BOX : frames.indexOf(outer);
     return new Box(
@@ -175,13 +175,13 @@ final class FrameDiagram {
         target > frames.indexOf(frame) ? target : NO_BOX);
   }
 
-  private List<String> variables(Scope scope, List<Scope.Binding> bindings) {
-    Places places = new Places(scope.state());
+  private List<String> variables(ActivationRecord frame, List<Binding> bindings) {
+    Places places = new Places(machine.state());
     List<String> rows = new ArrayList<>();
-    for (Scope.Binding binding : bindings.subList(0, Math.min(bindings.size(), MAX_VARIABLES))) {
+    for (Binding binding : bindings.subList(0, Math.min(bindings.size(), MAX_VARIABLES))) {
       String target =
           binding.variable().type() instanceof Type.Reference
-              ? places.nameOf(scope.state().memory.load(binding.address()), scope.frame())
+              ? places.nameOf(machine.state().memory.load(binding.address()), frame)
               : null;
       rows.add(
           row(
@@ -189,7 +189,7 @@ final class FrameDiagram {
               binding.name()
                   + " = "
                   + (target == null ? "" : "&" + target + " -> ")
-                  + scope.show(binding)));
+                  + machine.show(binding)));
     }
     if (bindings.size() > MAX_VARIABLES) {
       rows.add(row("", "... and " + (bindings.size() - MAX_VARIABLES) + " more"));

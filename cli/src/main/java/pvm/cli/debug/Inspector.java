@@ -15,9 +15,13 @@ import pvm.cli.dialogue.Syntax;
 import pvm.cli.io.Refusal;
 import pvm.cli.run.ProgramText;
 import pvm.machine.engine.MachineState;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.Frame;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.reference.ActivationRecord;
+import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
-import pvm.pcode.syntax.Names;
+import pvm.pcode.Visibility;
 import pvm.pcode.syntax.Quoting;
 
 /** Carries out the commands that leave the program where it is. */
@@ -32,6 +36,7 @@ final class Inspector implements Syntax {
   private final PcodeModule module;
   private final LineTable lines;
   private final Stops stops;
+  private final Queries queries;
   private final Listings listings;
   private MachineState state;
   private boolean hasRun;
@@ -44,10 +49,16 @@ final class Inspector implements Syntax {
 
   /** The state is that of a machine in which the module is linked, but has not run. */
   Inspector(
-      PcodeModule module, ProgramText source, LineTable lines, Stops stops, MachineState state) {
+      PcodeModule module,
+      ProgramText source,
+      LineTable lines,
+      Stops stops,
+      Queries queries,
+      MachineState state) {
     this.module = module;
     this.lines = lines;
     this.stops = stops;
+    this.queries = queries;
     this.listings = new Listings(module, source, lines);
     this.state = state;
   }
@@ -81,7 +92,7 @@ final class Inspector implements Syntax {
     String instruction = listings.instruction(frame.procedure().index(), frame.pc(), true);
     return place
         + (repeated || module.language().equals("pcode") ? "" : line)
-        + String.format(Locale.ROOT, "%-34s %s", instruction, calls.operandsOf(frame));
+        + String.format(Locale.ROOT, "%-34s %s", instruction, calls.machine().operandsOf(frame));
   }
 
   CallChain calls() {
@@ -96,7 +107,8 @@ final class Inspector implements Syntax {
     String argument = request.argument();
     return switch (request.command()) {
       case BREAK -> stops.addBreakpoint(argument, selected());
-      case WATCH -> stops.addWatchpoint(request.required(), scope());
+      case WATCH ->
+          stops.addWatchpoint(request.required(), query(request.required()), machine(), selected());
       case DELETE -> stops.delete(argument);
       case PRINT -> print(request.required());
       case SET -> set(request.required());
@@ -117,13 +129,14 @@ final class Inspector implements Syntax {
   }
 
   private String print(String expression) {
-    TermParser parser = new TermParser(expression);
-    Term term = parser.parse();
-    Scope scope = parser.names().isEmpty() ? scope() : scopeWithValues();
+    Query query = query(expression);
+    if (!query.variables().isEmpty()) {
+      requireValues();
+    }
     boolean compares = expression.replace("->", "").matches(".*[=<>].*");
     return Quoting.printable(compares ? "(" + expression + ")" : expression)
         + " = "
-        + scope.show(term.in(scope));
+        + query.evaluate(state, selected(), machine()::show);
   }
 
   private String set(String argument) {
@@ -131,10 +144,20 @@ final class Inspector implements Syntax {
     if (!assignment.matches()) {
       throw new Refusal("usage: " + Command.SET.usage());
     }
-    Scope scope = calls().scopeOf(calls().selected());
-    Value target = new TermParser(assignment.group(1)).parse().in(scope);
-    new Arithmetic(scope).assign(target, new TermParser(assignment.group(2)).parse().in(scope));
-    return Quoting.printable(assignment.group(1)) + " = " + scope.show(target);
+    ActivationRecord frame = calls().selected();
+    String target = assignment.group(1);
+    queries.assignment(target, assignment.group(2), visibility()).perform(state, frame);
+    return Quoting.printable(target)
+        + " = "
+        + query(target).evaluate(state, frame, machine()::show);
+  }
+
+  private Query query(String expression) {
+    Query query = queries.value(expression, visibility());
+    if (!query.variables().stream().allMatch(Operand.VariableRef::isGlobal)) {
+      calls();
+    }
+    return query;
   }
 
   private String info(String word) {
@@ -146,23 +169,22 @@ final class Inspector implements Syntax {
     if (topic.endsWith("points")) {
       return stops.list();
     }
-    Scope scope = scopeWithValues();
+    requireValues();
     ActivationRecord frame = selected();
-    List<Scope.Binding> variables =
-        new ArrayList<>(
-            topic.equals("args")
-                ? scope.parameters()
-                : topic.equals("locals") ? scope.locals() : List.of());
+    List<Binding> variables = new ArrayList<>();
+    if (frame != null && !topic.equals("globals")) {
+      variables.addAll(
+          topic.equals("args") ? new Frame(frame).parameters() : new Frame(frame).locals());
+    }
     // The variables of a main program are the globals.
     if (topic.equals("globals")
         || (topic.equals("locals") && (frame == null || frame.procedure().isMain()))) {
-      variables.addAll(scope.globals());
+      variables.addAll(machine().globals());
     }
-    variables.removeIf(variable -> Names.isHidden(variable.name()));
     return variables.isEmpty()
         ? "There are none."
         : variables.stream()
-            .map(variable -> variable.name() + " = " + scope.show(variable))
+            .map(variable -> variable.name() + " = " + machine().show(variable))
             .collect(Collectors.joining("\n"));
   }
 
@@ -180,12 +202,21 @@ final class Inspector implements Syntax {
     return calls == null ? null : calls.selected();
   }
 
-  private Scope scope() {
-    return new Scope(state, module, selected());
+  private StoppedMachine machine() {
+    return calls == null ? new StoppedMachine(state, module.language(), null) : calls.machine();
   }
 
-  private Scope scopeWithValues() {
-    return hasRun ? scope() : calls().scopeOf(calls().selected());
+  private Visibility visibility() {
+    return calls == null
+        ? new Visibility(module, PcodeModule.MAIN, 0)
+        : new Frame(calls.selected()).visibility();
+  }
+
+  /** The globals have values from the start of the first run on. */
+  private void requireValues() {
+    if (!hasRun) {
+      calls();
+    }
   }
 
   @Override
@@ -204,13 +235,13 @@ final class Inspector implements Syntax {
         && EnumSet.of(Command.BREAK, Command.LIST, Command.DISASSEMBLE).contains(meant.get(0))) {
       return Completion.among(last, lines.procedureNames(), true);
     }
-    Scope scope = scope();
+    Visibility here = visibility();
     return Completion.ofName(
         before,
-        scope::names,
+        here::names,
         name -> {
-          Scope.Binding binding = scope.find(name);
-          return binding == null ? null : binding.variable().type();
+          Operand.VariableRef variable = here.find(name);
+          return variable == null ? null : here.variable(variable).type();
         });
   }
 }

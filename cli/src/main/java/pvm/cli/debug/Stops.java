@@ -3,17 +3,22 @@ package pvm.cli.debug;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pvm.cli.io.Refusal;
 import pvm.machine.engine.MachineState;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.reference.ActivationRecord;
+import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Trap;
+import pvm.pcode.Visibility;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
 
@@ -22,13 +27,15 @@ final class Stops {
 
   private final PcodeModule module;
   private final LineTable lines;
+  private final Queries queries;
   private final Map<Integer, Breakpoint> breakpoints = new TreeMap<>();
   private final Map<Integer, Watchpoint> watchpoints = new TreeMap<>();
   private int lastNumber;
 
-  Stops(PcodeModule module, LineTable lines) {
+  Stops(PcodeModule module, LineTable lines, Queries queries) {
     this.module = module;
     this.lines = lines;
+    this.queries = queries;
   }
 
   /**
@@ -38,16 +45,22 @@ final class Stops {
   String addBreakpoint(String argument, @Nullable ActivationRecord here) {
     String[] parts = argument.split("(?:^|\\s+)if\\b\\s*", 2);
     String where = withoutFile(parts[0]);
-    Term condition = parts.length > 1 ? new TermParser(parts[1]).parse() : null;
+
     boolean onCall = !where.matches("\\d*");
     List<LineTable.Point> points =
         onCall
             ? lines.proceduresNamed(where).stream().map(lines::bodyOf).toList()
             : pointsOfLine(where, here);
+    Map<LineTable.Point, Query> conditions = new HashMap<>();
+    for (LineTable.Point point : parts.length > 1 ? points : List.<LineTable.Point>of()) {
+      conditions.put(
+          point,
+          queries.condition(parts[1], new Visibility(module, point.procedure(), point.pc())));
+    }
     String description =
         points.stream().map(this::place).collect(Collectors.joining(" and "))
-            + (condition == null ? "" : " if " + Quoting.printable(parts[1]));
-    breakpoints.put(++lastNumber, new Breakpoint(points, onCall, condition, description));
+            + (conditions.isEmpty() ? "" : " if " + Quoting.printable(parts[1]));
+    breakpoints.put(++lastNumber, new Breakpoint(points, onCall, conditions, description));
     return "Breakpoint " + lastNumber + " in " + description;
   }
 
@@ -88,16 +101,22 @@ final class Stops {
         + lines.lineOf(point);
   }
 
-  String addWatchpoint(String expression, Scope scope) {
-    TermParser parser = new TermParser(expression);
-    Term term = parser.parse();
-    if (parser.names().isEmpty()) {
+  /** A watchpoint lasts as long as the innermost call that has one of its variables. */
+  String addWatchpoint(
+      String expression, Query query, StoppedMachine machine, @Nullable ActivationRecord here) {
+    if (query.variables().isEmpty()) {
       throw new Refusal("a constant never changes; name a variable to watch");
     }
-    parser.names().forEach(scope::lookUp);
-    Scope home = scope.declaring(parser.names());
-    Watchpoint watchpoint = new Watchpoint(Quoting.printable(expression), term, home.frame());
-    watchpoint.change(home);
+    OptionalInt hops =
+        query.variables().stream()
+            .filter(variable -> !variable.isGlobal())
+            .mapToInt(Operand.VariableRef::hops)
+            .min();
+    ActivationRecord home =
+        hops.isEmpty() ? null : machine.enclosing(requireNonNull(here), hops.getAsInt());
+    Watchpoint watchpoint =
+        new Watchpoint(Quoting.printable(expression), query.outward(hops.orElse(0)), home);
+    watchpoint.change(machine.state(), module.language());
     watchpoints.put(++lastNumber, watchpoint);
     return "Watchpoint " + lastNumber + ": " + watchpoint;
   }
@@ -142,15 +161,13 @@ final class Stops {
     String heading = null;
     for (Map.Entry<Integer, Breakpoint> entry : breakpoints.entrySet()) {
       try {
-        if (entry.getValue().isReached(frame, justCalled)
-            && entry.getValue().stopsIn(new Scope(state, module, frame))
-            && heading == null) {
+        if (entry.getValue().stops(state, frame, justCalled) && heading == null) {
           heading = "Breakpoint " + entry.getKey() + ", ";
         }
-      } catch (Refusal | Trap senseless) {
+      } catch (Trap senseless) {
         heading =
             "The condition cannot be tested: "
-                + Quoting.printable(String.valueOf(senseless.getMessage()))
+                + senseless.report(module.language()).text()
                 + "\nBreakpoint "
                 + entry.getKey()
                 + ", ";
@@ -164,7 +181,7 @@ final class Stops {
     StringBuilder text = new StringBuilder();
     watchpoints.forEach(
         (number, watchpoint) -> {
-          String change = watchpoint.change(new Scope(state, module, watchpoint.frame()));
+          String change = watchpoint.change(state, module.language());
           if (change != null) {
             text.append("Watchpoint ")
                 .append(number)

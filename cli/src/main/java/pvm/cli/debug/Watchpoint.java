@@ -2,7 +2,9 @@ package pvm.cli.debug;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import pvm.cli.io.Refusal;
+import pvm.machine.engine.MachineState;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
 import pvm.machine.reference.ActivationRecord;
@@ -12,7 +14,7 @@ import pvm.pcode.type.Type;
 /** Stops the program when the value of an expression changes. */
 final class Watchpoint {
   private final String text;
-  private final Term term;
+  private final Query query;
 
   /** The call whose variables it names; null if it names only globals. */
   private final @Nullable ActivationRecord frame;
@@ -20,9 +22,9 @@ final class Watchpoint {
   private long[] cells = new long[0];
   private String shown = "";
 
-  Watchpoint(String text, Term term, @Nullable ActivationRecord frame) {
+  Watchpoint(String text, Query query, @Nullable ActivationRecord frame) {
     this.text = text;
-    this.term = term;
+    this.query = query;
     this.frame = frame;
   }
 
@@ -31,28 +33,33 @@ final class Watchpoint {
   }
 
   /** Takes a new look, and says what has changed since the last; null if nothing has. */
-  @Nullable String change(Scope scope) {
+  @Nullable String change(MachineState state, String language) {
     long[] before = cells;
     String old = shown;
-    Value value;
     try {
-      value = term.in(scope);
-      cells = cellsOf(value, scope.state().memory);
-    } catch (Refusal | Trap unreachable) {
+      return query.evaluate(
+          state, frame, value -> change(value, new StoppedMachine(state, language, frame)));
+    } catch (Trap unreachable) {
       cells = new long[0];
-      shown = "<" + unreachable.getMessage() + ">";
+      shown = "<" + unreachable.report(language).text() + ">";
       return before.length == 0 ? null : describe(old);
     }
+  }
+
+  private @Nullable String change(Binding value, StoppedMachine machine) {
+    long[] before = cells;
+    String old = shown;
+    cells = cellsOf(value, machine.state().memory);
     if (Arrays.equals(before, cells) && !value.type().isManaged()) {
       return null;
     }
-    shown = scope.show(value);
+    shown = machine.show(value);
     // A string that moves, or that is deep within a record, is judged by how it reads.
     boolean same =
         shown.equals(old)
             && (Arrays.equals(before, cells)
                 || (value.type().isManaged() && value.type().isAggregate()));
-    return same ? null : describe(old) + firstDifference(value, before, scope);
+    return same ? null : describe(old) + firstDifference(value, before, machine);
   }
 
   private String describe(String old) {
@@ -60,9 +67,8 @@ final class Watchpoint {
   }
 
   /** A long array is cut short, and then the two values alone may not show what has changed. */
-  private String firstDifference(Value value, long[] before, Scope scope) {
-    if (!(value instanceof Value.Stored stored)
-        || !(value.type() instanceof Type.Array array)
+  private String firstDifference(Binding value, long[] before, StoppedMachine machine) {
+    if (!(value.type() instanceof Type.Array array)
         || before.length != cells.length
         || Arrays.equals(before, cells)) {
       return "";
@@ -74,20 +80,15 @@ final class Watchpoint {
         + "["
         + (array.low() + index)
         + "] = "
-        + scope.show(new Value.Stored(array.element(), stored.address() + index * size))
+        + machine.show(
+            Binding.at(array.element(), value.address() + index * size, machine.state().memory))
         + "\n";
   }
 
   /** The cells that make up a value. Unless it is the same, the copy is a new array. */
-  private long[] cellsOf(Value value, Memory memory) {
-    if (value instanceof Value.InCell part) {
-      return new long[] {part.bits().load(memory.load(part.address()), part.type())};
-    }
-    if (!(value instanceof Value.Stored stored)) {
-      return new long[] {value instanceof Value.Computed computed ? computed.bits() : 0};
-    }
-    Type type = stored.type();
-    long start = stored.address();
+  private long[] cellsOf(Binding value, Memory memory) {
+    Type type = value.type();
+    long start = value.address();
     long count = type.cells();
     if (type instanceof Type.OpenArray array) {
       count = (memory.load(start + 1) + 1) * array.element().cells();

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.view.Places;
-import pvm.machine.view.TypeNames;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.syntax.Quoting;
 import pvm.pcode.type.RecordType;
@@ -87,7 +86,7 @@ public record Completion(String typed, List<String> words, boolean spaced) {
   private static @Nullable Type typeBefore(
       String text, int end, Function<String, @Nullable Type> variables) {
     if (text.startsWith("^", end - 1)) {
-      return TypeNames.partOf(typeBefore(text, end - 1, variables));
+      return partOf(typeBefore(text, end - 1, variables));
     }
     if (text.startsWith("]", end - 1)) {
       int indexes = 1;
@@ -99,7 +98,7 @@ public record Completion(String typed, List<String> words, boolean spaced) {
       }
       Type type = typeBefore(text, open, variables);
       for (int i = 0; i < indexes; i++) {
-        type = TypeNames.partOf(type);
+        type = partOf(type);
       }
       return type;
     }
@@ -135,5 +134,9 @@ public record Completion(String typed, List<String> words, boolean spaced) {
       start--;
     }
     return start;
+  }
+
+  private static @Nullable Type partOf(@Nullable Type type) {
+    return type == null ? null : type.part();
   }
 }

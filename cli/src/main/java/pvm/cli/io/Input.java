@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.Compilation;
 import pvm.compiler.Language;
+import pvm.compiler.Probes;
 import pvm.compiler.Session;
 import pvm.compiler.frontend.Options;
 import pvm.compiler.source.CompileException;
@@ -30,6 +32,9 @@ public final class Input {
   private final byte[] bytes;
   private final Origin origin;
   private final SourceSettings settings;
+
+  /** What has compiled it last, if anything has. */
+  private @Nullable Session session;
 
   private enum Origin {
     FILE,
@@ -153,7 +158,7 @@ public final class Input {
       if (Language.ofFile(name) == Language.PCODE && isBinary()) {
         throw new InvalidModuleException("this is neither a container nor P-code text");
       }
-      Session session = new Session(settings.options());
+      session = new Session(settings.options());
       return isFragment()
           ? session.fragment(source(), language())
           : session.program(source(), language());
@@ -169,6 +174,11 @@ public final class Input {
     Compilation compilation = compile();
     streams.say(compilation.warnings());
     return compilation.module();
+  }
+
+  /** What compiles a debugger's expressions for the module that this has just given. */
+  public Probes probes(PcodeModule module) {
+    return new Probes(module, session == null ? null : session.frontEnd(language()), options());
   }
 
   /** The bytes of its container. */

@@ -24,10 +24,10 @@ import pvm.machine.Fault;
 import pvm.machine.Machine;
 import pvm.machine.Outcome;
 import pvm.machine.Settings;
-import pvm.machine.link.Linker;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.machine.observe.Tracer;
 import pvm.machine.view.TypeNames;
-import pvm.machine.view.ValuePrinter;
 import pvm.pcode.Instruction;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
@@ -201,7 +201,7 @@ final class Workspace implements AutoCloseable {
     Type type = entry.result();
     return type == null || outcome.stack().isEmpty()
         ? ""
-        : printer(entry.language()).value(type, outcome.stack().get(outcome.stack().size() - 1));
+        : stopped(entry.language()).show(type, outcome.stack().get(outcome.stack().size() - 1));
   }
 
   /** The variables that the next entry could name. */
@@ -228,16 +228,20 @@ final class Workspace implements AutoCloseable {
   }
 
   private String describe(Variable variable, @Nullable String typeName, Language language) {
-    Linker.Global global = machine.state().linker.global(variable.name());
+    Binding global = stopped(language).global(variable.name());
     Type type = variable.type();
     if (global != null && language == Language.PCODE && type.equals(EntryAssembler.UNDECLARED)) {
-      type = partInUse(global.address());
+      type = partInUse((int) global.address());
     }
     String name = Names.display(variable.name());
     return (typeName == null || language == Language.C
             ? TypeNames.declaration(name, type, language.toString())
             : name + ": " + typeName)
-        + (global == null ? "" : " = " + printer(language).variable(type, global.address()));
+        + (global == null
+            ? ""
+            : " = "
+                + stopped(language)
+                    .show(Binding.at(type, global.address(), machine.state().memory)));
   }
 
   /**
@@ -277,8 +281,8 @@ final class Workspace implements AutoCloseable {
     return machine;
   }
 
-  private ValuePrinter printer(Language language) {
-    return new ValuePrinter(machine.state(), language.toString());
+  private StoppedMachine stopped(Language language) {
+    return new StoppedMachine(machine.state(), language.toString(), null);
   }
 
   @Override

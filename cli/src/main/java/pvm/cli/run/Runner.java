@@ -11,12 +11,10 @@ import pvm.compiler.Compilation;
 import pvm.machine.Machine;
 import pvm.machine.Outcome;
 import pvm.machine.Settings;
-import pvm.machine.link.Linker;
-import pvm.machine.view.ValuePrinter;
+import pvm.machine.inspect.Binding;
+import pvm.machine.inspect.StoppedMachine;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
-import pvm.pcode.Variable;
-import pvm.pcode.syntax.Names;
 import pvm.pcode.type.Type;
 
 /** Carries out a {@link RunRequest}. */
@@ -86,22 +84,16 @@ public final class Runner {
 
   private void printValue(Machine machine, PcodeModule module, Type type, Outcome outcome) {
     streams.print(
-        new ValuePrinter(machine.state(), module.language())
-                .value(type, outcome.stack().get(outcome.stack().size() - 1))
+        new StoppedMachine(machine.state(), module.language(), null)
+                .show(type, outcome.stack().get(outcome.stack().size() - 1))
             + "\n");
   }
 
   private void dump(Machine machine, PcodeModule module, Outcome outcome) {
-    ValuePrinter printer = new ValuePrinter(machine.state(), module.language());
+    StoppedMachine stopped = new StoppedMachine(machine.state(), module.language(), null);
     StringBuilder text = new StringBuilder();
-    for (Linker.Global global : machine.state().linker.globals()) {
-      Variable variable = global.variable();
-      if (!Names.isHidden(variable.name())) {
-        text.append(variable.name())
-            .append(" = ")
-            .append(printer.variable(variable.type(), global.address()))
-            .append('\n');
-      }
+    for (Binding global : stopped.globals()) {
+      text.append(global.variable().name()).append(" = ").append(stopped.show(global)).append('\n');
     }
     streams.say(text + "stack: " + outcome.stack() + "\n");
   }

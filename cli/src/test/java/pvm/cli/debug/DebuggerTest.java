@@ -193,17 +193,17 @@ class DebuggerTest {
         "delete 4 | no breakpoint or watchpoint 4",
         "print smu | did you mean 'sum'?",
         "print i[1] | has no elements",
-        "print i^ | points to no known type",
+        "print i^ | ^ needs a pointer",
         "print (i | expected ')'",
         "print 1 / i | division by zero",
-        "print f(1) | calls no functions",
+        "print f(1) | unknown name 'f'",
         "print | usage: print EXPR",
         "watch 3 | never changes",
         "finish | no caller",
         "up | no call above",
         "step x | expected a whole number",
         "list 50 | the source has 7",
-        "set i := 1.5 | is a real",
+        "set i := 1.5 | expected int64 but found real",
         "run fast | takes no argument"
       })
   void refusesWrongCommandsAndGoesOn(String command, String message) throws IOException {

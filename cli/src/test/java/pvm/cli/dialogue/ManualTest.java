@@ -89,6 +89,7 @@ class ManualTest {
       return new Debugger(
               dialogue,
               module,
+              input.probes(module),
               ProgramText.of(input, module, SourceSettings.DEFAULT),
               new Settings(),
               null)

@@ -20,6 +20,8 @@ import pvm.compiler.c.parse.Preprocessor;
 import pvm.compiler.c.syntax.Stmt;
 import pvm.compiler.frontend.FrontEnd;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.frontend.ProbeCompiler;
+import pvm.compiler.frontend.SourceKind;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Lexer;
 import pvm.compiler.source.Token;
@@ -84,13 +86,22 @@ public final class CFrontEnd implements FrontEnd {
     if (parser.lostNothing()) {
       pending =
           new SourceChecker(
-              fresh, diagnostics, options, fragment, !freshMacros.containsKey("NDEBUG"));
+              fresh,
+              diagnostics,
+              options,
+              fragment ? SourceKind.FRAGMENT : SourceKind.PROGRAM,
+              !freshMacros.containsKey("NDEBUG"));
       BoundProgram program = pending.check(source);
       if (!diagnostics.hasErrors()) {
         ProgramLowering.lower(program, start, diagnostics.source(), storage, options);
       }
     }
     return builder.finish(diagnostics.source(), "c", start);
+  }
+
+  @Override
+  public ProbeCompiler probes() {
+    return new CProbes(builder, storage, fresh, freshMacros);
   }
 
   @Override

@@ -25,6 +25,14 @@ public interface FrontEnd {
    */
   Program fragment(Diagnostics diagnostics);
 
+  /**
+   * What compiles probes with the constants, types and routines of the last {@link #program}, if
+   * anything.
+   */
+  default @Nullable ProbeCompiler probes() {
+    return null;
+  }
+
   /** Keeps what the last fragment declared. Without this call, the next fragment forgets it. */
   void keep();
 

@@ -120,6 +120,9 @@ public enum PascalMessage implements Message {
 
   SIGN_NEEDS_NUMBER(Code.INVALID_OPERANDS, "a sign needs a number, but this is of the type {0}"),
   NOT_NEEDS_BITS(Code.INVALID_OPERANDS, "'not' cannot be used on {0}"),
+  ADDRESS_OF_BITS(
+      Code.INVALID_OPERANDS,
+      "this shares a cell with other variants, and has no address of its own"),
   ADDRESS_OF_VALUE(Code.INVALID_OPERANDS, "@ needs a variable or a routine"),
   CHAINED_COMPARISON(
       Code.INVALID_OPERANDS,

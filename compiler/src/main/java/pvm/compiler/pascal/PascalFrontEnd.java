@@ -1,13 +1,19 @@
 package pvm.compiler.pascal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.frontend.FrontEnd;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.frontend.ProbeCompiler;
+import pvm.compiler.frontend.SourceKind;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundProgram;
 import pvm.compiler.pascal.bound.Symbol;
@@ -46,10 +52,17 @@ public final class PascalFrontEnd implements FrontEnd {
   private Directives lastDirectives;
   private @Nullable Bound lastValue;
 
+  /** What the probes of the last program need: its scopes, and where its symbols have gone. */
+  private final Map<Symbol.Subprogram, Scope> routineScopes = new HashMap<>();
+
+  private Storage lastPlaces;
+  private String lastMain = "";
+
   public PascalFrontEnd(ProgramBuilder builder, Options options) {
     this.builder = builder;
     this.options = options;
     this.storage = new Storage(builder);
+    this.lastPlaces = storage;
     this.directives = new Directives(options);
     this.lastDirectives = directives;
   }
@@ -74,14 +87,32 @@ public final class PascalFrontEnd implements FrontEnd {
             units,
             own,
             position -> !options.sanitize() && !addressed.contains(position),
-            Environment.Listener.NONE);
+            new Environment.Listener() {
+              @Override
+              public void opened(Symbol.Subprogram routine, Scope scope) {
+                routineScopes.put(routine, scope);
+              }
+            });
     Storage places = storage;
-    Program program = compile(unit, environment, places, diagnostics, false);
+    Program program = compile(unit, environment, places, diagnostics, SourceKind.PROGRAM);
     while (addressed.addAll(places.addressed)) {
       places = new Storage(new ProgramBuilder());
-      program = compile(unit, environment, places, new Diagnostics(diagnostics.source()), false);
+      routineScopes.clear();
+      program =
+          compile(
+              unit, environment, places, new Diagnostics(diagnostics.source()), SourceKind.PROGRAM);
     }
+    lastPlaces = places;
+    lastMain = program.main().name();
     return program;
+  }
+
+  @Override
+  public ProbeCompiler probes() {
+    Map<String, Scope> scopes = new HashMap<>();
+    routineScopes.forEach((routine, scope) -> scopes.put(lastPlaces.nameOf(routine), scope));
+    scopes.put(lastMain, requireNonNull(last).scope());
+    return new PascalProbes(units, lastDirectives, lastPlaces, scopes);
   }
 
   private Program compile(
@@ -89,8 +120,8 @@ public final class PascalFrontEnd implements FrontEnd {
       Environment environment,
       Storage places,
       Diagnostics diagnostics,
-      boolean isFragment) {
-    last = new ProgramChecker(environment, diagnostics, unit, isFragment);
+      SourceKind kind) {
+    last = new ProgramChecker(environment, diagnostics, unit, kind);
     BoundProgram program = last.check();
     lastValue = program.last();
     SourceFile source = diagnostics.source();
@@ -116,7 +147,7 @@ public final class PascalFrontEnd implements FrontEnd {
     // A later fragment could take the address of any field, so a fragment has no bit fields.
     Environment environment =
         new Environment(scope, units, lastDirectives, position -> false, listener);
-    return compile(unit, environment, storage, diagnostics, true);
+    return compile(unit, environment, storage, diagnostics, SourceKind.FRAGMENT);
   }
 
   @Override

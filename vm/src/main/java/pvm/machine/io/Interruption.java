@@ -19,6 +19,13 @@ public final class Interruption {
     reason = null;
   }
 
+  /** Withdraws the request, and returns it. */
+  public @Nullable Trap take() {
+    Trap why = reason;
+    clear();
+    return why;
+  }
+
   /** Throws the reason for stopping, if there is one. */
   public void check() {
     Trap why = reason;

@@ -24,6 +24,7 @@ import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.ScreenRoutine;
 import pvm.pcode.routine.StringRoutine;
 import pvm.pcode.routine.SystemRoutine;
+import pvm.pcode.type.Type;
 
 /** Hands each routine to the class for its topic, which is made when it is first needed. */
 public final class Library {
@@ -33,6 +34,7 @@ public final class Library {
   private final Map<Routine, Primitive> bound = new HashMap<>();
   private final Services services;
   private final SystemLibrary system;
+  private final SharedBlocks blocks;
   private final Strings strings;
   private final StringLibrary stringLibrary;
   private final DataLibrary data;
@@ -43,7 +45,7 @@ public final class Library {
   private @Nullable CLibrary c;
 
   public Library(Services services) {
-    SharedBlocks blocks = new SharedBlocks(services);
+    this.blocks = new SharedBlocks(services);
     this.services = services;
     this.system = new SystemLibrary(services);
     this.strings = new Strings(services.memory(), blocks);
@@ -65,6 +67,11 @@ public final class Library {
   public long call(Routine routine) {
     long[] a = arguments;
     return bind(routine).call(a[0], a[1], a[2], a[3], a[4], a[5]);
+  }
+
+  /** Lets go of the strings and dynamic arrays in a variable, as the routine for that does. */
+  public void release(long address, Type type) {
+    blocks.release(address, type);
   }
 
   private Primitive primitiveFor(Routine routine) {

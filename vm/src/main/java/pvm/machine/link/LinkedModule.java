@@ -54,6 +54,11 @@ public final class LinkedModule {
     return count;
   }
 
+  /** Says where a global is that the module was linked without. */
+  public void moveGlobal(int index, int address) {
+    globalAddresses[index] = address;
+  }
+
   public int globalAddress(int index) {
     return globalAddresses[index];
   }

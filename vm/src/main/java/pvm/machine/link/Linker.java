@@ -43,8 +43,31 @@ public final class Linker {
 
   public LinkedModule link(VerifiedModule verified) throws InvalidModuleException {
     PcodeModule module = verified.module();
-    checkImports(module);
-    LinkedModule linked = new LinkedModule(module, placeGlobals(module.globals()));
+    checkImportedGlobals(module);
+    checkImportedProcedures(module);
+    return link(verified, placeGlobals(module.globals()));
+  }
+
+  /**
+   * Adds a module whose globals no other module sees. The caller says where those are that it
+   * imports.
+   */
+  public LinkedModule linkAside(VerifiedModule verified) throws InvalidModuleException {
+    List<Variable> variables = verified.module().globals();
+    checkImportedProcedures(verified.module());
+    int[] addresses = new int[variables.size()];
+    for (int i = 0; i < addresses.length; i++) {
+      addresses[i] =
+          variables.get(i).imported()
+              ? 0
+              : memory.reservePermanent(variables.get(i).type().cells());
+    }
+    return link(verified, addresses);
+  }
+
+  private LinkedModule link(VerifiedModule verified, int[] globalAddresses) {
+    PcodeModule module = verified.module();
+    LinkedModule linked = new LinkedModule(module, globalAddresses);
     for (int index = 0; index < module.procedures().size(); index++) {
       Procedure procedure = module.procedures().get(index);
       if (procedure.imported()) {
@@ -68,7 +91,7 @@ public final class Linker {
     return linked;
   }
 
-  private void checkImports(PcodeModule module) throws InvalidModuleException {
+  private void checkImportedGlobals(PcodeModule module) throws InvalidModuleException {
     for (Variable variable : module.globals()) {
       Global known = globals.get(variable.name());
       if (variable.imported()
@@ -76,6 +99,9 @@ public final class Linker {
         throw missing("variable", variable.name());
       }
     }
+  }
+
+  private void checkImportedProcedures(PcodeModule module) throws InvalidModuleException {
     for (Procedure procedure : module.procedures()) {
       LinkedProcedure known = exported.get(procedure.name());
       if (procedure.imported()

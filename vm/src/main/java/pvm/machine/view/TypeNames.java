@@ -3,7 +3,6 @@ package pvm.machine.view;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.type.RecordType;
 import pvm.pcode.type.Type;
@@ -52,24 +51,6 @@ public final class TypeNames {
       }
     }
     return fields.toString();
-  }
-
-  /** The type of the elements of a value, or of what it points to; null if it has neither. */
-  public static @Nullable Type partOf(@Nullable Type type) {
-    if (type instanceof Type.Array array) {
-      return array.element();
-    } else if (type instanceof Type.DynamicArray array) {
-      return array.element();
-    } else if (type instanceof Type.OpenArray array) {
-      return array.element();
-    } else if (type instanceof Type.SetOf set) {
-      return set.element();
-    } else if (type instanceof Type.FileOf file) {
-      return file.element();
-    } else if (type instanceof Type.Reference reference) {
-      return reference.target();
-    }
-    return type instanceof Type.Pointer pointer ? pointer.target() : null;
   }
 
   private static String inPascal(Type type) {

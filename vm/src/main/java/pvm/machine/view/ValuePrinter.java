@@ -48,17 +48,6 @@ public final class ValuePrinter {
     return out.toString();
   }
 
-  /** A variable that is some bits of the cell at an address. */
-  public String variable(Type type, long address, BitField bits) {
-    out = new StringBuilder();
-    if (type.isAggregate()) {
-      bitField(type, cell(address), bits);
-    } else {
-      scalar(type, bits.load(cell(address), type));
-    }
-    return out.toString();
-  }
-
   /** A value from the operand stack. An aggregate is there as a {@link Type.Reference}. */
   public String value(Type type, long bits) {
     out = new StringBuilder();

@@ -83,6 +83,8 @@ public enum TrapMessage implements Message {
   ASSERTION(Code.ASSERTION_FAILED, "{0}"),
 
   FAILURE(Code.PROGRAM_FAILURE, "{0}"),
+  PROBE_HALTED(
+      Code.PROGRAM_FAILURE, "the call has halted with status {0}; the program itself goes on"),
 
   NIL_POINTER(
       Code.NIL_POINTER,

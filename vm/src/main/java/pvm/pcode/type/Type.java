@@ -47,6 +47,24 @@ public sealed interface Type
     return false;
   }
 
+  /** The type of its elements, or of what it points to; null if it has neither. */
+  default @Nullable Type part() {
+    if (this instanceof Array array) {
+      return array.element();
+    } else if (this instanceof DynamicArray array) {
+      return array.element();
+    } else if (this instanceof OpenArray array) {
+      return array.element();
+    } else if (this instanceof SetOf set) {
+      return set.element();
+    } else if (this instanceof FileOf file) {
+      return file.element();
+    } else if (this instanceof Reference reference) {
+      return reference.target();
+    }
+    return this instanceof Pointer pointer ? pointer.target() : null;
+  }
+
   /** The types of one cell that have no parts. Each is written as its name in lower case. */
   enum Scalar implements Type {
     INT8(1),

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.compiler.c.bound.Bound;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
+import pvm.compiler.frontend.SourceKind;
 import pvm.compiler.message.CMessage;
 import pvm.compiler.message.SourceMessage;
 import pvm.compiler.source.Diagnostics;
@@ -25,13 +26,17 @@ final class Context {
   /** Whether the source is a fragment, which has statements outside functions. */
   final boolean isFragment;
 
+  /** Whether to use an unknown name is to declare it. */
+  final boolean declaresByUse;
+
   /** Whether {@code assert} does anything. */
   final boolean asserting;
 
-  Context(Diagnostics diagnostics, Folding folding, boolean isFragment, boolean asserting) {
+  Context(Diagnostics diagnostics, Folding folding, SourceKind kind, boolean asserting) {
     this.diagnostics = diagnostics;
     this.folding = folding;
-    this.isFragment = isFragment;
+    this.isFragment = kind != SourceKind.PROGRAM;
+    this.declaresByUse = kind == SourceKind.FRAGMENT;
     this.asserting = asserting;
   }
 

@@ -153,7 +153,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
 
   /** In a fragment, a name that nothing declares becomes a global int. */
   private Symbol undeclared(Expr.Name name) {
-    if (!context.isFragment
+    if (!context.declaresByUse
         || Headers.refusalOf(name.name()) != null
         || linkage.symbols.containsKey(name.name())) {
       throw names.unknown(name, SourceMessage.UNKNOWN_NAME);
@@ -289,7 +289,7 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
 
   @Override
   public Bound visit(Expr.Index index) {
-    if (context.isFragment
+    if (context.declaresByUse
         && index.array() instanceof Expr.Name name
         && names.find(name.name()) == null) {
       throw context.error(name.span(), CMessage.UNKNOWN_ARRAY, name.name());

@@ -54,7 +54,7 @@ public final class Scope {
     return parent;
   }
 
-  void put(String name, Symbol symbol) {
+  public void put(String name, Symbol symbol) {
     symbols.remove(name);
     symbols.put(name, symbol);
   }
@@ -71,7 +71,7 @@ public final class Scope {
     return tags.get(tag);
   }
 
-  @Nullable Symbol find(String name) {
+  public @Nullable Symbol find(String name) {
     Symbol symbol = null;
     for (Scope scope = this; scope != null && symbol == null; scope = scope.parent) {
       symbol = scope.own(name);

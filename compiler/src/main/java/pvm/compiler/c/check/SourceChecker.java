@@ -11,6 +11,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
 import pvm.compiler.frontend.Options;
+import pvm.compiler.frontend.SourceKind;
 import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Diagnostics;
 import pvm.compiler.source.Span;
@@ -29,9 +30,8 @@ public final class SourceChecker {
    * @param asserting whether {@code assert} does anything
    */
   public SourceChecker(
-      Scope file, Diagnostics diagnostics, Options options, boolean isFragment, boolean asserting) {
-    this.context =
-        new Context(diagnostics, new Folding(options.unchecked()), isFragment, asserting);
+      Scope file, Diagnostics diagnostics, Options options, SourceKind kind, boolean asserting) {
+    this.context = new Context(diagnostics, new Folding(options.unchecked()), kind, asserting);
     this.names = new Resolver(context, file);
   }
 

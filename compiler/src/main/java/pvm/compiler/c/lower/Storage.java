@@ -8,6 +8,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.c.type.StructType;
 import pvm.compiler.c.type.VariableLength;
+import pvm.compiler.frontend.Surroundings;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.ProcedureSymbol;
@@ -47,8 +48,16 @@ public final class Storage {
     return place;
   }
 
-  void put(Symbol.Variable parameter, Expression.Place place) {
-    places.put(parameter, place);
+  /** Gives its place to a parameter, or to a variable of a probe. */
+  public void put(Symbol.Variable variable, Expression.Place place) {
+    places.put(variable, place);
+  }
+
+  /** The declared type of each variable, by its key among the {@link Surroundings} of a probe. */
+  public Map<String, CType> declaredTypes() {
+    Map<String, CType> types = new HashMap<>();
+    places.forEach((variable, place) -> types.put(Surroundings.keyOf(place), variable.type));
+    return types;
   }
 
   /** What has no size yet, or none that is constant, is reached through a pointer. */

@@ -26,24 +26,31 @@ public final class StructType implements CType {
 
   /** A struct that messages call {@code spelling} and listings call {@code name}. */
   public StructType(String spelling, String name) {
+    this(spelling, new RecordType(name));
+  }
+
+  StructType(String spelling, RecordType layout) {
     this.spelling = spelling;
-    this.name = name;
-    this.layout = new RecordType(name);
+    this.name = layout.name();
+    this.layout = layout;
   }
 
   /** Gives it its members, whose names must differ. */
   public void define(List<Member> declared) {
     List<RecordType.Member> fields = new ArrayList<>();
     for (Member member : declared) {
-      positions.put(member.name(), members.size());
-      members.add(member);
+      add(member);
       fields.add(new RecordType.Member(member.name(), member.type().layout()));
-      depth = Math.max(depth, 1 + member.type().depth(false));
-      hasReadOnlyMember |=
-          member.readOnly()
-              || (member.type() instanceof StructType inner && inner.hasReadOnlyMember);
     }
     layout.define(new RecordType.Body(fields), false);
+  }
+
+  void add(Member member) {
+    positions.put(member.name(), members.size());
+    members.add(member);
+    depth = Math.max(depth, 1 + member.type().depth(false));
+    hasReadOnlyMember |=
+        member.readOnly() || (member.type() instanceof StructType inner && inner.hasReadOnlyMember);
   }
 
   /** Takes back a definition that stood in a fragment which was not kept. */

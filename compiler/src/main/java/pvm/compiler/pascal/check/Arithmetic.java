@@ -82,7 +82,10 @@ public final class Arithmetic {
               : numbers
                   ? reals(operator, left, right, span)
                   : pointerStep(operator, left, right, span);
-      case "/" -> numbers ? reals(operator, left, right, span) : null;
+      case "/" ->
+          integers && context.has(Dialect.Trait.WHOLE_DIVISION)
+              ? divide(true, left, right, span)
+              : numbers ? reals(operator, left, right, span) : null;
       case "**" -> numbers ? power(left, right, span) : null;
       case "div", "mod" -> integers ? divide(operator.equals("div"), left, right, span) : null;
       case "shl", "shr" -> integers ? shift(operator.equals("shl"), left, right, span) : null;

@@ -1,6 +1,7 @@
 package pvm.compiler.pascal.check;
 
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.frontend.SourceKind;
 import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.syntax.Dialect;
@@ -18,16 +19,20 @@ public final class Context {
   public final Diagnostics diagnostics;
   public final TypeRules rules;
 
-  /** Whether the source is a fragment, which may declare a name again, or by assigning to it. */
+  /** Whether the source is a fragment, which may declare a name again. */
   final boolean isFragment;
+
+  /** Whether to assign to an unknown name is to declare it. */
+  final boolean declaresByUse;
 
   private final Directives directives;
 
-  Context(Diagnostics diagnostics, Directives directives, boolean isFragment) {
+  Context(Diagnostics diagnostics, Directives directives, SourceKind kind) {
     this.diagnostics = diagnostics;
     this.directives = directives;
     this.rules = new TypeRules(directives.dialect());
-    this.isFragment = isFragment;
+    this.isFragment = kind != SourceKind.PROGRAM;
+    this.declaresByUse = kind == SourceKind.FRAGMENT;
   }
 
   public boolean has(Dialect.Trait trait) {

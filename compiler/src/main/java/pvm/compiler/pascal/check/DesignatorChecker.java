@@ -140,7 +140,8 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
 
   private Bound ordinal(Expr expr, OrdinalType type) {
     Bound index = expressions.value(expr);
-    if (!(index.type() instanceof OrdinalType given && given.host() == type.host())) {
+    if (!(index.type() instanceof OrdinalType given
+        && (given.host() == type.host() || context.has(Dialect.Trait.ANY_INDEX)))) {
       throw context.error(
           expr.span(),
           PascalMessage.INDEX_TYPE,

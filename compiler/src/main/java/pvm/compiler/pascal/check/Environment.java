@@ -31,7 +31,7 @@ public record Environment(
     List<String> all();
   }
 
-  /** Is told what the names in a fragment mean. */
+  /** Is told what the names in a source mean. */
   public interface Listener {
     Listener NONE = new Listener() {};
 
@@ -40,6 +40,9 @@ public record Environment(
         Expr.Name name, Symbol symbol, boolean global, @Nullable PascalType inferred) {}
 
     default void used(Expr.Name name, Symbol symbol) {}
+
+    /** The block of a routine has these names. */
+    default void opened(Symbol.Subprogram routine, Scope scope) {}
 
     /** The fragment ends in an expression of this type. */
     default void yielded(PascalType type) {}

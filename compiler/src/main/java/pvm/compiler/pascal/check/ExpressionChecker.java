@@ -166,7 +166,10 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     if (!Folding.hasAddress(target)) {
       throw context.error(unary.span(), PascalMessage.ADDRESS_OF_VALUE);
     }
-    return new Bound.AddressOf(target, Access.REFER, unary.span());
+    Bound address = new Bound.AddressOf(target, Access.REFER, unary.span());
+    return context.has(Dialect.Trait.PROBING)
+        ? new Bound.Retyped(address, new PointerType(target.type()), 0, 0, unary.span())
+        : address;
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import pvm.compiler.frontend.SourceKind;
 import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundDeclaration;
@@ -33,8 +34,8 @@ public final class ProgramChecker {
   private final BlockState main;
 
   public ProgramChecker(
-      Environment environment, Diagnostics diagnostics, Decl.Unit unit, boolean isFragment) {
-    this.context = new Context(diagnostics, environment.directives(), isFragment);
+      Environment environment, Diagnostics diagnostics, Decl.Unit unit, SourceKind kind) {
+    this.context = new Context(diagnostics, environment.directives(), kind);
     this.environment = environment;
     this.unit = unit;
     // The scope in between is for the names of units.
@@ -47,6 +48,11 @@ public final class ProgramChecker {
   public void exportTo(Scope kept) {
     kept.absorb(requireNonNull(names.scope().outer()));
     kept.absorb(names.scope());
+  }
+
+  /** The names of the main block. */
+  public Scope scope() {
+    return names.scope();
   }
 
   /** What it returns after an error lacks the parts that had one. */

@@ -81,7 +81,7 @@ final class Resolver {
 
   /** In a fragment, assigning to a name that is no variable of the user's declares one. */
   boolean wouldDeclare(Expr.Name name) {
-    if (!context.isFragment || !isGlobal) {
+    if (!context.declaresByUse || !isGlobal) {
       return false;
     }
     Symbol symbol = find(name);

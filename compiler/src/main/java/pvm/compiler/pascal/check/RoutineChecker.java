@@ -140,6 +140,7 @@ final class RoutineChecker {
       around.define("Result", result);
     }
     Resolver inner = new Resolver(context, environment, new Scope(around), false);
+    environment.listener().opened(routine, inner.scope());
     BlockState state = new BlockState(context, block, routine, result);
     List<BoundDeclaration.Parameter> parameters = parameters(type, inner.scope(), state);
     BlockChecker checker = new BlockChecker(context, environment, inner, state);

@@ -72,6 +72,10 @@ public final class Scope {
     return field == null ? null : new Symbol.WithField(openedRecord, field);
   }
 
+  public @Nullable Symbol find(String name) {
+    return find(name.toLowerCase(Locale.ROOT), false);
+  }
+
   /** Finds a name; with {@code note}, the scopes on the way remember that they borrowed it. */
   @Nullable Symbol find(String key, boolean note) {
     for (Scope scope = this; scope != null; scope = scope.outer) {

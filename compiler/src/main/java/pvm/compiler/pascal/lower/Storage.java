@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.frontend.Surroundings;
 import pvm.compiler.pascal.bound.Symbol;
+import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Label;
 import pvm.compiler.tree.ProcedureSymbol;
@@ -35,6 +37,24 @@ public final class Storage {
   public @Nullable VariableSymbol globalOf(Symbol.Variable variable) {
     Home home = variables.get(variable);
     return home != null && home.place() instanceof Expression.Name name ? name.variable() : null;
+  }
+
+  /** Gives a variable of a probe its place in the stopped program. */
+  public void put(Symbol.Variable variable, Surroundings.Visible visible) {
+    variables.put(variable, new Home(visible.place(), visible.highIndex()));
+  }
+
+  /** The declared type of each variable, by its key among the {@link Surroundings} of a probe. */
+  public Map<String, PascalType> declaredTypes() {
+    Map<String, PascalType> types = new HashMap<>();
+    variables.forEach(
+        (variable, home) -> types.put(Surroundings.keyOf(home.place()), variable.type));
+    return types;
+  }
+
+  /** The name of a routine's procedure in the module. */
+  public String nameOf(Symbol.Subprogram routine) {
+    return procedureOf(routine).name();
   }
 
   Home homeOf(Symbol.Variable variable) {

@@ -67,7 +67,8 @@ final class Variants {
       } else {
         boolean onCopy =
             access == Access.READ
-                && record.type.layout().bytes() <= LARGEST_COPIED
+                && (record.type.layout().bytes() <= LARGEST_COPIED
+                    || checks.has(Dialect.Trait.PROBING))
                 && !record.type.layout().isManaged();
         if (onCopy) {
           record = viewed(record, part, number, inactive, span);

@@ -51,6 +51,14 @@ public final class Directives {
     switches.put(0, earlier.switches.lastEntry().getValue());
   }
 
+  /** Those for a probe of the program that has these. A probe makes every check. */
+  public Directives forProbe(Set<Dialect.Trait> more) {
+    Directives probing = new Directives(Options.DEFAULT);
+    probing.dialect = dialect.forProbes(more);
+    probing.set('h', true, new Span(0, 0));
+    return probing;
+  }
+
   public Dialect dialect() {
     return dialect;
   }
@@ -127,15 +135,14 @@ public final class Directives {
   }
 
   private void mode(String name, Span span, Diagnostics diagnostics) {
-    for (Dialect candidate : Dialect.values()) {
-      if (candidate.name().equalsIgnoreCase(name)) {
-        dialect = forcedDialect ? dialect : candidate;
-        if (dialect.has(Dialect.Trait.LONG_STRINGS)) {
-          set('h', true, span);
-        }
-        return;
-      }
+    Dialect named = Dialect.named(name);
+    if (named == null) {
+      diagnostics.error(span, PascalMessage.UNSUPPORTED_MODE, name);
+      return;
     }
-    diagnostics.error(span, PascalMessage.UNSUPPORTED_MODE, name);
+    dialect = forcedDialect ? dialect : named;
+    if (dialect.has(Dialect.Trait.LONG_STRINGS)) {
+      set('h', true, span);
+    }
   }
 }

@@ -86,7 +86,7 @@ public final class SharedBlocks {
     return 0;
   }
 
-  long release(long address, Type type) {
+  public long release(long address, Type type) {
     if (isReference(type)) {
       replace(address, 0, type);
     } else {
