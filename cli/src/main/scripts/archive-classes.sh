@@ -12,7 +12,7 @@ archive=$lib/pvm-$(ls -lL "$java" | cksum | tr -d ' \t').jsa
 
   # Java 17 archives the objects of its own start only under G1.
   "$java" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/classes" -cp "$jar" \
-    pvm.cli.Rehearsal "$work" &&
+    pvm.cli.TrainingRun "$work" &&
     "$java" -Xshare:dump -XX:+UseG1GC $heap $in_place "-XX:SharedClassListFile=$work/classes" \
       "-XX:SharedArchiveFile=$work/whole" -cp "$jar" &&
     mv -f "$work/whole" "$work/archive"

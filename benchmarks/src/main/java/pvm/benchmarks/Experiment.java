@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 import pvm.benchmarks.program.Problem;
 import pvm.benchmarks.program.Scratch;
 import pvm.benchmarks.program.Workload;
-import pvm.benchmarks.report.Report;
+import pvm.benchmarks.report.Results;
 import pvm.benchmarks.report.Table;
 
 /** A command that measures something and reports it. */
@@ -41,9 +41,9 @@ abstract class Experiment implements Callable<Integer> {
     } catch (IOException e) {
       throw new Problem("cannot make the folder '" + results + "' for the results");
     }
-    Report report;
+    Results report;
     try (Scratch scratch = Scratch.create()) {
-      report = new Report(measure(scratch.folder()));
+      report = new Results(measure(scratch.folder()));
     }
     if (report.isEmpty()) {
       throw new Problem("nothing is left to measure");

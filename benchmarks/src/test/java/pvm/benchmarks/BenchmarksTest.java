@@ -34,7 +34,7 @@ import pvm.benchmarks.program.Size;
 import pvm.benchmarks.program.Subject;
 import pvm.benchmarks.program.Workload;
 import pvm.benchmarks.report.Figure;
-import pvm.benchmarks.report.Report;
+import pvm.benchmarks.report.Results;
 import pvm.benchmarks.report.Table;
 import pvm.benchmarks.study.Variant;
 import pvm.machine.Engine;
@@ -256,7 +256,7 @@ class BenchmarksTest {
       table.put(time, "b", Figure.exactly(1));
       table.group(time, time % 2 == 0 ? "even" : "odd");
     }
-    assertThat(new Report(List.of(table.ratios(List.of(new Table.Ratio("a", "b"))))).markdown())
+    assertThat(new Results(List.of(table.ratios(List.of(new Table.Ratio("a", "b"))))).markdown())
         .containsIgnoringWhitespaces(
             """
             | 2 | 2.00 |
@@ -286,7 +286,7 @@ class BenchmarksTest {
     table.put("y", "a", Figure.exactly(16));
     table.put("y", "b", Figure.exactly(2));
     table.put("z", "a", Figure.exactly(5));
-    assertThat(new Report(List.of(table.ratios(List.of(new Table.Ratio("a", "b"))))).markdown())
+    assertThat(new Results(List.of(table.ratios(List.of(new Table.Ratio("a", "b"))))).markdown())
         .contains("| geometric mean |  4.00 |")
         .doesNotContain("| z");
   }

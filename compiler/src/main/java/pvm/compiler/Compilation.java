@@ -22,7 +22,7 @@ public record Compilation(
     this(module, tree, null, warnings);
   }
 
-  /** The same, with P-code that has come by another road. */
+  /** The same, with P-code that has come through another pipeline. */
   public Compilation withModule(PcodeModule other) {
     return new Compilation(other, tree, tac, warnings);
   }

@@ -2,6 +2,7 @@ package pvm.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.CompileException;
 
@@ -32,6 +33,15 @@ public final class DeepStack {
       Thread.currentThread().interrupt();
     }
     return attempt.outcome();
+  }
+
+  /** The same for work on a checked tree, which can find no errors. */
+  public static <T> T get(Supplier<T> work) {
+    try {
+      return run(work::get);
+    } catch (CompileException e) {
+      throw new IllegalStateException("a supplier cannot throw this", e);
+    }
   }
 
   /** What {@code FutureTask} would do, without the milliseconds that its first use takes. */

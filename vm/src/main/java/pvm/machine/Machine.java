@@ -38,7 +38,7 @@ public final class Machine implements AutoCloseable {
 
   /** Makes a machine with empty memory. */
   public Machine(Settings settings) {
-    this.state = new MachineState(settings.environment(), settings.memory);
+    this.state = new MachineState(settings.host(), settings.memory);
     this.engine = settings.engine;
     this.timeout = settings.timeout;
     this.statementsBeforeJit = settings.statementsBeforeJit;

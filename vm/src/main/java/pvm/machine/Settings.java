@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.SwitchEngine;
-import pvm.machine.io.Environment;
 import pvm.machine.io.FileAccess;
+import pvm.machine.io.Host;
 import pvm.machine.io.Terminal;
 import pvm.machine.jit.JitEngine;
 
@@ -118,7 +118,7 @@ public final class Settings {
     return this;
   }
 
-  Environment environment() {
-    return new Environment(in, out, err, arguments, files, terminal, timeout != null);
+  Host host() {
+    return new Host(in, out, err, arguments, files, terminal, timeout != null);
   }
 }

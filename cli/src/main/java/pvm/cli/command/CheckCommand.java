@@ -12,7 +12,7 @@ import pvm.cli.io.Streams;
 import pvm.compiler.source.Diagnostic;
 
 /** {@code pvm check}. */
-final class CheckCommand extends Command {
+final class CheckCommand extends Subcommand {
   enum Format {
     TEXT,
     JSON

@@ -23,7 +23,7 @@ public final class Commands {
       streams.print(version() + System.lineSeparator());
       return ExitStatus.OK;
     }
-    Command command = words.length == 0 ? new ReplCommand() : QuickParser.parse(words);
+    Subcommand command = words.length == 0 ? new ReplCommand() : QuickParser.parse(words);
     if (command != null) {
       return command.execute(streams);
     }
@@ -36,7 +36,7 @@ public final class Commands {
   }
 
   /** A new command, whose options have no values yet. */
-  static @Nullable Command named(String name) {
+  static @Nullable Subcommand named(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();

@@ -12,7 +12,7 @@ import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
 
 /** {@code pvm compile}. */
-final class CompileCommand extends Command {
+final class CompileCommand extends Subcommand {
   private final Option<String> sourceFile =
       table.parameter("FILE", String.class, Arity.ONE, "The source, or - for standard input.");
 

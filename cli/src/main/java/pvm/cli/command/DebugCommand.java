@@ -16,7 +16,7 @@ import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 
 /** {@code pvm debug}. */
-final class DebugCommand extends Command {
+final class DebugCommand extends Subcommand {
   private final Option<String> program =
       table.parameter("FILE", String.class, Arity.ONE, "A source or a container.");
 

@@ -10,7 +10,7 @@ import pvm.cli.io.Streams;
 import pvm.pcode.syntax.Spelling;
 
 /** {@code pvm explain}. */
-final class ExplainCommand extends Command {
+final class ExplainCommand extends Subcommand {
   private final Option<String> code =
       table.parameter(
           "CODE",

@@ -22,7 +22,7 @@ final class FullParser {
   private FullParser() {}
 
   static int execute(String[] words, Streams streams) {
-    Command command;
+    Subcommand command;
     try {
       command = parse(words, streams);
     } catch (ParameterException wrong) {
@@ -32,7 +32,7 @@ final class FullParser {
   }
 
   /** The command with its options filled in; null if help was asked for, and has been given. */
-  static @Nullable Command parse(String[] words, Streams streams) {
+  static @Nullable Subcommand parse(String[] words, Streams streams) {
     CommandLine top =
         PicocliModel.commandLine()
             .setColorScheme(PicocliModel.colours(streams.outInColour()))
@@ -42,7 +42,8 @@ final class FullParser {
     if (CommandLine.executeHelpRequest(parsed) != null) {
       return null;
     }
-    if (subcommand == null || !(subcommand.commandSpec().userObject() instanceof Command command)) {
+    if (subcommand == null
+        || !(subcommand.commandSpec().userObject() instanceof Subcommand command)) {
       throw new ParameterException(top, "Missing required subcommand");
     }
     for (Option<?> option : command.table.options) {

@@ -28,7 +28,7 @@ final class PicocliModel {
 
   private PicocliModel() {}
 
-  /** The whole command line. The user object of a subcommand is its {@link Command}. */
+  /** The whole command line. The user object of a subcommand is its {@link Subcommand}. */
   static CommandLine commandLine() {
     CommandSpec top = CommandSpec.create().name("pvm");
     top.usageMessage()
@@ -52,7 +52,7 @@ final class PicocliModel {
     return Help.defaultColorScheme(on ? Help.Ansi.ON : Help.Ansi.OFF);
   }
 
-  private static CommandSpec subcommand(Command command) {
+  private static CommandSpec subcommand(Subcommand command) {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(command);
     spec.parser().stopAtPositional(command.optionsComeFirst());
     spec.usageMessage()

@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
  * {@link FullParser}.
  */
 final class QuickParser {
-  private final Command command;
+  private final Subcommand command;
   private final List<Option<?>> parameters;
   private final String[] words;
   private int next = 1;
   private int parameter;
   private boolean optionsEnded;
 
-  private QuickParser(Command command, String[] words) {
+  private QuickParser(Subcommand command, String[] words) {
     this.command = command;
     this.parameters = command.table.parameters;
     this.words = words;
   }
 
   /** The command that the words ask for, with its options filled in; null if in doubt. */
-  static @Nullable Command parse(String[] words) {
-    Command command = Commands.named(words[0]);
+  static @Nullable Subcommand parse(String[] words) {
+    Subcommand command = Commands.named(words[0]);
     try {
       return command != null && new QuickParser(command, words).line() ? command : null;
     } catch (IllegalArgumentException badValue) {

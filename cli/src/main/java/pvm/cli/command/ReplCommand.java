@@ -6,7 +6,7 @@ import pvm.cli.io.Streams;
 import pvm.cli.repl.Repl;
 
 /** {@code pvm repl}. */
-final class ReplCommand extends Command {
+final class ReplCommand extends Subcommand {
   private final Option<String> files =
       table.parameter("FILE", String.class, Arity.ANY, "Files to :load first.");
 

@@ -10,7 +10,7 @@ import pvm.cli.run.Runner;
 import pvm.machine.Engine;
 
 /** {@code pvm run}. */
-final class RunCommand extends Command {
+final class RunCommand extends Subcommand {
   private final Option<String> programAndArguments =
       table.parameter(
           "FILE [ARG...]",

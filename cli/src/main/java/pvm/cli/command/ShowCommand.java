@@ -17,7 +17,7 @@ import pvm.cli.show.Viewer;
 import pvm.pcode.InvalidModuleException;
 
 /** {@code pvm show}. */
-final class ShowCommand extends Command {
+final class ShowCommand extends Subcommand {
   private final Option<View> stage =
       table.parameter("VIEW", View.class, Arity.ONE, "One of ${COMPLETION-CANDIDATES}.");
 

@@ -5,7 +5,7 @@ import pvm.cli.io.Refusal;
 import pvm.cli.io.SourceSettings;
 import pvm.compiler.Language;
 import pvm.compiler.frontend.Options;
-import pvm.compiler.tac.Road;
+import pvm.compiler.tac.Pipeline;
 import pvm.compiler.tac.expand.Expansion;
 import pvm.compiler.tac.translate.Conditions;
 
@@ -59,6 +59,6 @@ final class SourceOptions {
         language.value(),
         encoding.value(),
         new Options(iso.isOn(), unchecked.isOn(), sanitize, web.isOn()),
-        new Road(conditions.value(), optimize.isOn(), expansion.value()));
+        new Pipeline(conditions.value(), optimize.isOn(), expansion.value()));
   }
 }

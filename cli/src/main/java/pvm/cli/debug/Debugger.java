@@ -47,7 +47,7 @@ public final class Debugger {
   private final LineTable lines;
   private final Stops stops;
   private final Inspector inspector;
-  private volatile @Nullable Execution execution;
+  private volatile @Nullable DebugRun execution;
   private @Nullable Request repeated;
   private int status = ExitStatus.OK;
 
@@ -97,7 +97,7 @@ public final class Debugger {
               + Quoting.printable(module.sourceFile())
               + ". Try 'break LINE' and 'run', or 'start'; 'help' lists the commands.");
     }
-    dialogue.onInterrupt(() -> Optional.ofNullable(execution).ifPresent(Execution::pause));
+    dialogue.onInterrupt(() -> Optional.ofNullable(execution).ifPresent(DebugRun::pause));
     Request request = nextMove();
     while (request.command() != Command.QUIT) {
       try {
@@ -178,8 +178,8 @@ public final class Debugger {
     dialogue.connect(settings, () -> requireNonNull(execution).pauseInRead());
     try (InputStream input = inputFile == null ? null : new FileInputStream(inputFile);
         Machine machine = new Machine(input == null ? settings : settings.input(input))) {
-      Execution run =
-          new Execution(machine.state(), stops, new Motion(first, lines, null), this::stopped);
+      DebugRun run =
+          new DebugRun(machine.state(), stops, new Motion(first, lines, null), this::stopped);
       execution = run;
       inspector.attach(machine.state());
       Outcome outcome = machine.run(module, List.of(run));

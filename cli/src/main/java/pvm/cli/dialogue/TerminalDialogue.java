@@ -22,7 +22,7 @@ public final class TerminalDialogue extends Dialogue {
   private static final byte[] ECHOED_INTERRUPT = {'^', 'C'};
 
   private final Terminal terminal;
-  private final Screen screen;
+  private final LentTerminal screen;
   private final Editor editor = new Editor();
   private final LineReader entries;
 
@@ -36,7 +36,7 @@ public final class TerminalDialogue extends Dialogue {
   public TerminalDialogue(Terminal terminal, Streams streams, HistoryFile history) {
     super(streams);
     this.terminal = terminal;
-    this.screen = new Screen(terminal, streams);
+    this.screen = new LentTerminal(terminal, streams);
     // A serial line or a bare pseudo-terminal has no size, and JLine would draw nothing in it.
     if (terminal.getWidth() == 0 || terminal.getHeight() == 0) {
       terminal.setSize(new Size(screen.columns(), screen.rows()));

@@ -16,7 +16,7 @@ import pvm.compiler.Session;
 import pvm.compiler.frontend.Options;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.SourceFile;
-import pvm.compiler.tac.Road;
+import pvm.compiler.tac.Pipeline;
 import pvm.pcode.InvalidModuleException;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.container.Container;
@@ -100,8 +100,8 @@ public final class Input {
     return settings.options();
   }
 
-  public Road road() {
-    return settings.road();
+  public Pipeline pipeline() {
+    return settings.pipeline();
   }
 
   public SourceFile source() {
@@ -143,7 +143,7 @@ public final class Input {
   /** The same without verifying, for a machine that does so itself. */
   public Compilation load() {
     try {
-      return settings.road().follow(loadDirectly());
+      return settings.pipeline().follow(loadDirectly());
     } catch (InvalidModuleException e) {
       throw refusal(e);
     }
@@ -183,7 +183,7 @@ public final class Input {
 
   /** The bytes of its container. */
   public byte[] container(Streams streams) {
-    return isContainer() && settings.road().isDirect()
+    return isContainer() && settings.pipeline().isDirect()
         ? bytes.clone()
         : Container.write(module(streams));
   }

@@ -38,7 +38,7 @@ public final class Viewer {
   }
 
   public String text(View view) throws InvalidModuleException {
-    Layout layout = style.layout(view, input.road().conditions());
+    Layout layout = style.layout(view, input.pipeline().conditions());
     return switch (view) {
       case TOKENS -> tokens();
       case AST -> TreeView.text(tree(), style.plain());
@@ -65,7 +65,7 @@ public final class Viewer {
     if (view == View.AST) {
       return TreeView.picture(tree(), style.plain());
     }
-    Layout layout = style.layout(view, input.road().conditions());
+    Layout layout = style.layout(view, input.pipeline().conditions());
     TacProgram program = translate().program();
     return view == View.CFG
         ? new FlowView(program, layout).picture()
@@ -103,14 +103,14 @@ public final class Viewer {
 
   private Translation translate() throws InvalidModuleException {
     Style.require(
-        !style.explain() || !input.road().optimize(),
+        !style.explain() || !input.pipeline().optimize(),
         "--explain tells how the code was generated, so it does not go with --optimize");
     Compilation compilation = compile();
     Style.require(
         compilation.tree() != null || !(style.bytes() || style.explain()),
         (style.bytes() ? "--bytes" : "--explain")
             + " needs a Pascal, C or TINY source to translate");
-    return input.road().translate(compilation, style.bytes(), style.explain());
+    return input.pipeline().translate(compilation, style.bytes(), style.explain());
   }
 
   private Compilation compile() throws InvalidModuleException {

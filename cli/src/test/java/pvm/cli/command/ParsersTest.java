@@ -113,16 +113,16 @@ class ParsersTest {
 
   /** Returns whether the quick parser took the line. */
   private static boolean agree(List<String> words) {
-    Command quick = QuickParser.parse(words.toArray(String[]::new));
+    Subcommand quick = QuickParser.parse(words.toArray(String[]::new));
     if (quick != null) {
-      Command full = FullParser.parse(words.toArray(String[]::new), SILENT);
+      Subcommand full = FullParser.parse(words.toArray(String[]::new), SILENT);
       assertThat(full).as("%s", words).hasSameClassAs(quick);
       assertThat(meaning(quick)).as("%s", words).isEqualTo(meaning(full));
     }
     return quick != null;
   }
 
-  private static List<String> meaning(Command command) {
+  private static List<String> meaning(Subcommand command) {
     return Stream.concat(
             command.table.options.stream()
                 .map(

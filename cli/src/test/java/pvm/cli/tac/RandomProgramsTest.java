@@ -40,7 +40,7 @@ import pvm.pcode.text.Assembler;
 import pvm.pcode.verify.Verifier;
 import pvm.pcode.verify.VerifyException;
 
-/** Compares the roads on random programs, and feeds the reader damaged ones. */
+/** Compares the pipelines on random programs, and feeds the reader damaged ones. */
 class RandomProgramsTest {
   private static final int PROGRAMS = Integer.getInteger("pvm.programs", 150);
   private static final Layout COMPLETE = new Layout(Layout.Detail.COMPLETE, false, null);

@@ -1,13 +1,14 @@
 package pvm.compiler.tac;
 
 import java.util.List;
+import pvm.compiler.DeepStack;
 import pvm.compiler.codegen.CodeGenerator;
 import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.print.Layout;
 import pvm.compiler.tac.print.Listing;
 import pvm.compiler.tac.simulate.Simulator;
 import pvm.compiler.tac.translate.Scheme;
-import pvm.compiler.tac.translate.Translator;
+import pvm.compiler.tac.translate.TacTranslator;
 import pvm.compiler.tree.Program;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.verify.Verifier;
@@ -19,10 +20,10 @@ public final class TacListing {
 
   /** Translates the tree of a program or of a fragment. */
   public static String of(Program tree) {
-    return Deep.get(
+    return DeepStack.get(
         () ->
             listing(
-                Translator.translate(tree, CodeGenerator.generate(tree), Scheme.DEFAULT)
+                TacTranslator.translate(tree, CodeGenerator.generate(tree), Scheme.DEFAULT)
                     .program()));
   }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.graph.BasicBlock;
@@ -34,7 +34,7 @@ public final class DagView {
     this.program = program;
     this.layout = layout;
     this.words = new Vocabulary(program);
-    Aliasing aliasing = Aliasing.of(program);
+    AliasAnalysis aliasing = AliasAnalysis.of(program);
     for (int number : program.listingOrder()) {
       String owner = program.bodies().size() > 1 ? program.procedure(number).name() + " " : "";
       for (BasicBlock block : new FlowGraph(program.body(number)).blocks()) {

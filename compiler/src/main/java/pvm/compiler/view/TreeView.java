@@ -2,7 +2,7 @@ package pvm.compiler.view;
 
 import java.util.List;
 import java.util.StringJoiner;
-import pvm.compiler.tac.Deep;
+import pvm.compiler.DeepStack;
 import pvm.compiler.tree.Program;
 
 /** Shows the typed tree, with the conversions and checks that the checker has inserted. */
@@ -13,7 +13,7 @@ public final class TreeView {
   private TreeView() {}
 
   public static String text(Program program, boolean plain) {
-    return Deep.get(
+    return DeepStack.get(
         () -> {
           StringJoiner all = new StringJoiner("\n");
           for (TreeNode root : new TreeOutline(program, plain).roots()) {
@@ -26,7 +26,7 @@ public final class TreeView {
   }
 
   public static Picture picture(Program program, boolean plain) {
-    return Deep.get(
+    return DeepStack.get(
         () -> {
           Picture picture = new Picture("ast", "ordering=out", "edge [arrowhead=none]");
           for (TreeNode root : new TreeOutline(program, plain).roots()) {

@@ -8,7 +8,7 @@ import static pvm.machine.dispatch.Patterns.withoutAddend;
 
 import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.AddressSum.Term;
-import pvm.machine.dispatch.Instruction.Access;
+import pvm.machine.dispatch.Superinstruction.Access;
 import pvm.machine.memory.Memory;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;

@@ -74,15 +74,15 @@ final class BranchEncoder {
     if (test.order() == 0
         && test.right().isSameAs(ZERO)
         && test.left() instanceof Value.Binary binary) {
-      Instruction ifZero = ifZero(binary);
-      Instruction jump = ifZero != null ? ifZero : ifTrue(binary);
+      Superinstruction ifZero = ifZero(binary);
+      Superinstruction jump = ifZero != null ? ifZero : ifTrue(binary);
       if (jump != null) {
         out.describeLast(Site.Role.TEST, ifZero != null ? test.comparison() : binary);
         out.branchLast(test.when() == (ifZero != null), branch.label());
         return;
       }
     }
-    Instruction jump = fused(test);
+    Superinstruction jump = fused(test);
     if (jump == null) {
       jump = fused(test.mirrored());
     }
@@ -114,7 +114,7 @@ final class BranchEncoder {
   }
 
   /** A jump that also loads or adds up its left side, if there is one for it. */
-  private @Nullable Instruction fused(Test test) {
+  private @Nullable Superinstruction fused(Test test) {
     Value sum = asSum(test.left());
     if (is(sum, Opcode.ADI) && test.order() != 0) {
       return values.wide(
@@ -129,7 +129,7 @@ final class BranchEncoder {
   }
 
   /** A jump that is taken if the result of the operation is zero, if there is one for it. */
-  private @Nullable Instruction ifZero(Value.Binary operation) {
+  private @Nullable Superinstruction ifZero(Value.Binary operation) {
     Value x = operation.left();
     Value y = operation.right();
     return switch (operation.opcode()) {
@@ -145,7 +145,7 @@ final class BranchEncoder {
   }
 
   /** A jump that is taken if a membership or a comparison of reals holds. */
-  private @Nullable Instruction ifTrue(Value.Binary operation) {
+  private @Nullable Superinstruction ifTrue(Value.Binary operation) {
     Value x = operation.left();
     Value y = operation.right();
     return switch (operation.opcode()) {

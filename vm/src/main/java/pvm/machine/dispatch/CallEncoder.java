@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pvm.machine.dispatch.Instruction.Call;
+import pvm.machine.dispatch.Superinstruction.Call;
 import pvm.machine.services.Primitive;
 import pvm.machine.slot.Callee;
 import pvm.machine.slot.Statement;
@@ -46,7 +46,7 @@ final class CallEncoder {
     if (offset != 0) {
       operands.set(0, Patterns.withoutFieldOffset(arguments.get(0)));
     }
-    out.emit(new Instruction.RoutineCall(primitive, cells(operands), offset)).d = result;
+    out.emit(new Superinstruction.RoutineCall(primitive, cells(operands), offset)).d = result;
   }
 
   /** The callee is not active, so further arguments can be computed straight into its registers. */

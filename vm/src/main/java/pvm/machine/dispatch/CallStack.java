@@ -3,7 +3,7 @@ package pvm.machine.dispatch;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import pvm.machine.dispatch.Instruction.Call;
+import pvm.machine.dispatch.Superinstruction.Call;
 import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
 import pvm.machine.memory.StackAllowance;
@@ -19,7 +19,7 @@ final class CallStack {
   private static final int FIRST_SIZE = 1024;
   private static final int SMALLEST_ENTRY = 3;
 
-  final Code code;
+  final LoadedCode code;
 
   /** The calls of all loaded code, by their numbers. */
   Call[] sites = new Call[64];
@@ -33,7 +33,7 @@ final class CallStack {
 
   int limit = stack.length;
 
-  CallStack(Code code) {
+  CallStack(LoadedCode code) {
     this.code = code;
   }
 

@@ -20,7 +20,7 @@ final class Emitter {
   final Loader loader;
   final Subroutine owner;
 
-  private final List<Instruction> code = new ArrayList<>();
+  private final List<Superinstruction> code = new ArrayList<>();
   private final Map<Integer, Integer> labels = new HashMap<>();
   private final List<Branch> branches = new ArrayList<>();
   private final Map<Integer, List<Integer>> tables = new HashMap<>();
@@ -47,14 +47,14 @@ final class Emitter {
    * Adds an instruction that has the statement's effect, with the cells {@code d}, {@code a} and
    * {@code b}.
    */
-  <T extends Instruction> T emit(T instruction, int d, int a, int b) {
+  <T extends Superinstruction> T emit(T instruction, int d, int a, int b) {
     instruction.d = d;
     instruction.a = a;
     instruction.b = b;
     return emit(instruction);
   }
 
-  <T extends Instruction> T emit(T instruction) {
+  <T extends Superinstruction> T emit(T instruction) {
     instruction.site = site;
     instruction.startsStatement = atStart;
     atStart = false;
@@ -78,7 +78,7 @@ final class Emitter {
   }
 
   void jump(int label) {
-    emit(new Instruction.Plain(Op.JUMP));
+    emit(new Superinstruction.Plain(Op.JUMP));
     branchLast(false, label);
   }
 
@@ -87,17 +87,17 @@ final class Emitter {
     branches.add(new Branch(code.size() - 1, when, label));
   }
 
-  /** The same for a {@link Instruction.Table}. */
+  /** The same for a {@link Superinstruction.Table}. */
   void selectLast(Operand.Table targets) {
     branchLast(false, targets.otherwise());
     tables.put(code.size() - 1, targets.labels());
   }
 
   /** Gives each instruction its successors, now that all labels have their places. */
-  List<Instruction> finish() {
+  List<Superinstruction> finish() {
     // Side by side, without the garbage of encoding between them, more of them fit in the caches.
     for (int pc = 0; pc < code.size(); pc++) {
-      Instruction instruction =
+      Superinstruction instruction =
           loader.omitted == Technique.COMPACTION ? code.get(pc) : code.get(pc).copy();
       instruction.next = instruction;
       instruction.target = instruction;
@@ -107,18 +107,18 @@ final class Emitter {
       code.get(pc).next = code.get(pc + 1);
     }
     for (Branch branch : branches) {
-      Instruction instruction = code.get(branch.at());
-      Instruction labelled = at(branch.label());
+      Superinstruction instruction = code.get(branch.at());
+      Superinstruction labelled = at(branch.label());
       instruction.target = branch.when() ? labelled : instruction.next;
       instruction.next = branch.when() ? instruction.next : labelled;
     }
-    for (Instruction instruction : code) {
+    for (Superinstruction instruction : code) {
       instruction.next = pastJumps(instruction.next);
       instruction.target = pastJumps(instruction.target);
     }
     for (Map.Entry<Integer, List<Integer>> table : tables.entrySet()) {
       for (int i = 0; i < table.getValue().size(); i++) {
-        ((Instruction.Table) code.get(table.getKey())).cases[i] =
+        ((Superinstruction.Table) code.get(table.getKey())).cases[i] =
             pastJumps(at(table.getValue().get(i)));
       }
     }
@@ -130,13 +130,13 @@ final class Emitter {
     return code;
   }
 
-  private Instruction at(int label) {
+  private Superinstruction at(int label) {
     return code.get(requireNonNull(labels.get(label)));
   }
 
   /** Jumps may form a circle, so only some are followed. */
-  private static Instruction pastJumps(Instruction first) {
-    Instruction instruction = first;
+  private static Superinstruction pastJumps(Superinstruction first) {
+    Superinstruction instruction = first;
     for (int hop = 0; hop < MOST_HOPS && instruction.op == Op.JUMP; hop++) {
       instruction = instruction.next;
     }

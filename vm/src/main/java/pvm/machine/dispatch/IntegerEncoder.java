@@ -8,8 +8,8 @@ import static pvm.machine.dispatch.Patterns.is;
 import static pvm.machine.dispatch.Patterns.second;
 
 import org.jspecify.annotations.Nullable;
-import pvm.machine.dispatch.Instruction.Cutting;
-import pvm.machine.dispatch.Instruction.Division;
+import pvm.machine.dispatch.Superinstruction.Cutting;
+import pvm.machine.dispatch.Superinstruction.Division;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
 

@@ -8,17 +8,17 @@ import static java.lang.Math.multiplyHigh;
 import static java.lang.Math.subtractExact;
 import static pvm.machine.memory.Memory.FIRST_ADDRESS;
 
-import pvm.machine.dispatch.Instruction.Access;
-import pvm.machine.dispatch.Instruction.Call;
-import pvm.machine.dispatch.Instruction.Cutting;
-import pvm.machine.dispatch.Instruction.Division;
-import pvm.machine.dispatch.Instruction.Framing;
-import pvm.machine.dispatch.Instruction.Immediate;
-import pvm.machine.dispatch.Instruction.Plain;
-import pvm.machine.dispatch.Instruction.Return;
-import pvm.machine.dispatch.Instruction.Run;
-import pvm.machine.dispatch.Instruction.Table;
-import pvm.machine.dispatch.Instruction.Wide;
+import pvm.machine.dispatch.Superinstruction.Access;
+import pvm.machine.dispatch.Superinstruction.Call;
+import pvm.machine.dispatch.Superinstruction.Cutting;
+import pvm.machine.dispatch.Superinstruction.Division;
+import pvm.machine.dispatch.Superinstruction.Framing;
+import pvm.machine.dispatch.Superinstruction.Immediate;
+import pvm.machine.dispatch.Superinstruction.Plain;
+import pvm.machine.dispatch.Superinstruction.Return;
+import pvm.machine.dispatch.Superinstruction.Run;
+import pvm.machine.dispatch.Superinstruction.Table;
+import pvm.machine.dispatch.Superinstruction.Wide;
 
 /**
  * The dispatch loop. {@link Op} says what each instruction does.
@@ -43,7 +43,7 @@ final class Interpreter {
    * Runs in the memory {@code m} for as long as it can, and returns the instruction that it stops
    * at.
    */
-  static Instruction run(Instruction i, long[] m) {
+  static Superinstruction run(Superinstruction i, long[] m) {
     try {
       while (true) {
         switch (i.op) {

@@ -24,7 +24,7 @@ final class Loader {
   private static final int SCRATCH_CELLS =
       Verifier.MAX_PARAMETERS + 4 * Verifier.MAX_NESTING + 8 * SlotProcedure.MAX_HEIGHT;
 
-  final Code code = new Code();
+  final LoadedCode code = new LoadedCode();
 
   /** Scratch cells are dead at each call, so all procedures share one set. */
   final int scratch;
@@ -90,12 +90,12 @@ final class Loader {
 
   /** Encodes a procedure, unless that has been done. */
   void load(Subroutine subroutine) {
-    if (subroutine.entry instanceof Instruction.Stub) {
-      List<Instruction> instructions =
+    if (subroutine.entry instanceof Superinstruction.Stub) {
+      List<Superinstruction> instructions =
           new StatementEncoder(this, allocationOf(subroutine)).encode();
-      for (Instruction instruction : instructions) {
+      for (Superinstruction instruction : instructions) {
         operations.set(instruction.op);
-        if (instruction instanceof Instruction.Call call) {
+        if (instruction instanceof Superinstruction.Call call) {
           calls.number(call);
         }
       }

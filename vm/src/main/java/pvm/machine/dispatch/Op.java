@@ -1,9 +1,9 @@
 package pvm.machine.dispatch;
 
 /**
- * The operations of the switch engine, grouped by the format of their {@link Instruction}. In the
- * comments, {@code x}, {@code y}, {@code z} and {@code w} are the contents of the cells {@code a},
- * {@code b}, {@code c} and {@code e}, and {@code d} is the cell for the result.
+ * The operations of the switch engine, grouped by the format of their {@link Superinstruction}. In
+ * the comments, {@code x}, {@code y}, {@code z} and {@code w} are the contents of the cells {@code
+ * a}, {@code b}, {@code c} and {@code e}, and {@code d} is the cell for the result.
  */
 final class Op {
   private Op() {}

@@ -3,17 +3,17 @@ package pvm.machine.dispatch;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.locks.LockSupport;
-import pvm.machine.dispatch.Instruction.Access;
-import pvm.machine.dispatch.Instruction.Call;
-import pvm.machine.dispatch.Instruction.Cutting;
-import pvm.machine.dispatch.Instruction.Division;
-import pvm.machine.dispatch.Instruction.Framing;
-import pvm.machine.dispatch.Instruction.Immediate;
-import pvm.machine.dispatch.Instruction.Plain;
-import pvm.machine.dispatch.Instruction.Return;
-import pvm.machine.dispatch.Instruction.Run;
-import pvm.machine.dispatch.Instruction.Table;
-import pvm.machine.dispatch.Instruction.Wide;
+import pvm.machine.dispatch.Superinstruction.Access;
+import pvm.machine.dispatch.Superinstruction.Call;
+import pvm.machine.dispatch.Superinstruction.Cutting;
+import pvm.machine.dispatch.Superinstruction.Division;
+import pvm.machine.dispatch.Superinstruction.Framing;
+import pvm.machine.dispatch.Superinstruction.Immediate;
+import pvm.machine.dispatch.Superinstruction.Plain;
+import pvm.machine.dispatch.Superinstruction.Return;
+import pvm.machine.dispatch.Superinstruction.Run;
+import pvm.machine.dispatch.Superinstruction.Table;
+import pvm.machine.dispatch.Superinstruction.Wide;
 import pvm.machine.memory.FrameStack;
 import pvm.machine.memory.Memory;
 import pvm.pcode.type.Type;
@@ -51,11 +51,11 @@ final class Primer {
 
   private final long[] m = new long[2 * Memory.FIRST_ADDRESS + PARAMETERS];
   private final FrameStack frames = new FrameStack(new Memory(0));
-  private final CallStack calls = new CallStack(new Code());
+  private final CallStack calls = new CallStack(new LoadedCode());
   private final BitSet primed = new BitSet();
 
   /** Every sample leads here, and the loop stops. */
-  private final Instruction end = new Plain(Op.SUPERVISED);
+  private final Superinstruction end = new Plain(Op.SUPERVISED);
 
   private Primer() {
     // A class that is loaded only after the loop has first been compiled would slow that code down.
@@ -126,8 +126,8 @@ final class Primer {
     Interpreter.run(sample(op, round), m);
   }
 
-  private Instruction sample(int op, int round) {
-    Instruction sample = blank(op, round);
+  private Superinstruction sample(int op, int round) {
+    Superinstruction sample = blank(op, round);
     boolean hasPointer =
         sample instanceof Access || sample instanceof Run || (op == Op.LENGTH && round > 0);
     sample.a = hasPointer ? POINTER : VARYING;
@@ -138,7 +138,7 @@ final class Primer {
     return sample;
   }
 
-  private Instruction blank(int op, int round) {
+  private Superinstruction blank(int op, int round) {
     if (op < Op.HALVE || op >= Op.ROUTINE) {
       return new Plain(op);
     } else if (op < Op.MOVE_TWO) {
@@ -175,7 +175,7 @@ final class Primer {
     return access;
   }
 
-  private Instruction callOrReturn(int op, int round) {
+  private Superinstruction callOrReturn(int op, int round) {
     int count = round % 2;
     Subroutine callee = new Subroutine(PARAMETERS, Subroutine.signature(count, 0), op != Op.RETURN);
     callee.entry = end;

@@ -40,29 +40,40 @@ final class Replay {
   }
 
   long evaluate(Value value) {
-    if (value instanceof Value.Constant constant) {
-      return constant.value();
-    } else if (value instanceof Value.Cell cell) {
-      return memory.cells[cell.offset()];
-    } else if (value instanceof Value.Index index) {
-      return evaluate(index.base()) + evaluate(index.index()) * index.size();
-    }
     List<Value> parts = value.parts();
-    long a = evaluate(parts.get(0));
+    long a = parts.isEmpty() ? 0 : evaluate(parts.get(0));
     long b = parts.size() > 1 ? evaluate(parts.get(1)) : 0;
-    if (value instanceof Value.Load load) {
-      origin = load.origin();
-      return memory.load(a);
-    } else if (value instanceof Value.Element element) {
-      origin = element.origin();
-      return CountedBlocks.element(memory, a, b, element.size(), element.first());
-    } else if (value instanceof Value.Unary unary) {
-      origin = unary.origin();
-      return unary.opcode() == Opcode.LEN
-          ? CountedBlocks.length(memory, a)
-          : Operations.unary(unary.opcode(), unary.operand(), a);
-    }
-    Value.Binary binary = (Value.Binary) value;
+    return switch (value.kind()) {
+      case CONSTANT -> ((Value.Constant) value).value();
+      case CELL -> memory.cells[((Value.Cell) value).offset()];
+      case INDEX -> a + b * ((Value.Index) value).size();
+      case LOAD -> load((Value.Load) value, a);
+      case ELEMENT -> element((Value.Element) value, a, b);
+      case UNARY -> unary((Value.Unary) value, a);
+      case BINARY -> binary((Value.Binary) value, a, b);
+      case ADDRESS, FRAME, CLOSURE ->
+          throw new IllegalArgumentException("allocation has left " + value);
+    };
+  }
+
+  private long load(Value.Load load, long address) {
+    origin = load.origin();
+    return memory.load(address);
+  }
+
+  private long element(Value.Element element, long block, long index) {
+    origin = element.origin();
+    return CountedBlocks.element(memory, block, index, element.size(), element.first());
+  }
+
+  private long unary(Value.Unary unary, long a) {
+    origin = unary.origin();
+    return unary.opcode() == Opcode.LEN
+        ? CountedBlocks.length(memory, a)
+        : Operations.unary(unary.opcode(), unary.operand(), a);
+  }
+
+  private long binary(Value.Binary binary, long a, long b) {
     origin = binary.origin();
     return binary.opcode() == Opcode.INN
         ? Sets.contains(memory, a, b)

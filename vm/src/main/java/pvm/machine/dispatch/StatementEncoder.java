@@ -6,6 +6,7 @@ import static pvm.machine.dispatch.Patterns.withoutFieldOffset;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Technique;
 import pvm.machine.slot.Value;
@@ -49,7 +50,7 @@ final class StatementEncoder {
   }
 
   /** Returns the linked instructions, the first of which is the procedure's entry. */
-  List<Instruction> encode() {
+  List<Superinstruction> encode() {
     if (allocation.framePointer != 0) {
       out.emit(framing(Op.ENTER), allocation.framePointer, 0, 0);
     }
@@ -95,36 +96,43 @@ final class StatementEncoder {
   }
 
   private void statement(Statement statement) {
-    if (statement instanceof Statement.Assign assign) {
-      values.compute(assign.value(), assign.target().offset());
-    } else if (statement instanceof Statement.Store store) {
-      if (!fuses || !updates.encode(store.address(), store.value())) {
-        values.addresses().store(store.address(), store.value());
-      }
-    } else if (statement instanceof Statement.Label label) {
-      out.place(label.label());
-    } else if (statement instanceof Statement.Jump jump) {
-      out.jump(jump.label());
-    } else if (statement instanceof Statement.Branch branch) {
-      branches.branch(branch);
-    } else if (statement instanceof Statement.Switch select) {
-      select(select.selector(), select.table());
-    } else if (statement instanceof Statement.Call call) {
-      calls.encode(call);
-    } else if (statement instanceof Statement.Return exit) {
-      leave(exit.result() == null ? ZERO : exit.result());
-    } else if (statement instanceof Statement.Copy copy && copy.cells() > 0) {
-      copy(copy);
-    } else if (statement instanceof Statement.Clear clear) {
-      clear(clear);
-    } else {
-      out.emit(new Instruction.Plain(Op.SUPERVISED));
+    switch (statement.kind()) {
+      case ASSIGN -> assign((Statement.Assign) statement);
+      case STORE -> store((Statement.Store) statement);
+      case COPY -> copy((Statement.Copy) statement);
+      case CLEAR -> clear((Statement.Clear) statement);
+      case LABEL -> out.place(((Statement.Label) statement).label());
+      case JUMP -> out.jump(((Statement.Jump) statement).label());
+      case BRANCH -> branches.branch((Statement.Branch) statement);
+      case SWITCH -> select((Statement.Switch) statement);
+      case CALL -> calls.encode((Statement.Call) statement);
+      case RETURN ->
+          leave(Objects.requireNonNullElse(((Statement.Return) statement).result(), ZERO));
+      case FAR_JUMP, STOP -> supervised();
     }
   }
 
-  private void select(Value selector, Operand.Table table) {
+  private void supervised() {
+    out.emit(new Superinstruction.Plain(Op.SUPERVISED));
+  }
+
+  private void assign(Statement.Assign assign) {
+    values.compute(assign.value(), assign.target().offset());
+  }
+
+  private void store(Statement.Store store) {
+    if (!fuses || !updates.encode(store.address(), store.value())) {
+      values.addresses().store(store.address(), store.value());
+    }
+  }
+
+  private void select(Statement.Switch select) {
+    Operand.Table table = select.table();
     out.emit(
-        new Instruction.Table(table.low(), table.labels().size()), 0, values.cell(selector), 0);
+        new Superinstruction.Table(table.low(), table.labels().size()),
+        0,
+        values.cell(select.selector()),
+        0);
     out.selectLast(table);
   }
 
@@ -133,14 +141,18 @@ final class StatementEncoder {
     if (allocation.framePointer != 0) {
       out.emit(framing(Op.LEAVE), 0, allocation.framePointer, 0);
     }
-    out.emit(new Instruction.Return(out.loader.calls, allocation.subroutine), 0, cell, 0);
+    out.emit(new Superinstruction.Return(out.loader.calls, allocation.subroutine), 0, cell, 0);
   }
 
-  private Instruction framing(int op) {
-    return new Instruction.Framing(op, out.loader.frames, allocation.code.frameSize());
+  private Superinstruction framing(int op) {
+    return new Superinstruction.Framing(op, out.loader.frames, allocation.code.frameSize());
   }
 
   private void copy(Statement.Copy copy) {
+    if (copy.cells() == 0) {
+      supervised();
+      return;
+    }
     int cells = copy.cells();
     if (cells == 1) {
       values.addresses().store(copy.to(), new Value.Load(copy.from(), copy.origin()));
@@ -151,7 +163,7 @@ final class StatementEncoder {
 
   private void run(int op, Value to, Value from, int cells) {
     out.emit(
-        new Instruction.Run(op, cells, fieldOffset(to), fieldOffset(from)),
+        new Superinstruction.Run(op, cells, fieldOffset(to), fieldOffset(from)),
         0,
         values.cell(withoutFieldOffset(to)),
         values.cell(withoutFieldOffset(from)));

@@ -25,7 +25,7 @@ final class Subroutine {
   final int counted;
 
   /** Until it has been loaded, an instruction that has the supervisor do so. */
-  Instruction entry = new Instruction.Stub(this);
+  Superinstruction entry = new Superinstruction.Stub(this);
 
   /** The number of the call that it is to return to. Storing a reference would cost a barrier. */
   int caller;
@@ -49,7 +49,7 @@ final class Subroutine {
   /** Where its variables are, once it has been loaded. */
   @Nullable Allocation allocation;
 
-  final Map<Integer, Instruction> farLabels = new HashMap<>();
+  final Map<Integer, Superinstruction> farLabels = new HashMap<>();
 
   Subroutine(int parameters, int signature, boolean recursive) {
     this.parameters = parameters;

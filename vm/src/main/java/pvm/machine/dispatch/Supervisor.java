@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pvm.machine.dispatch.Instruction.Call;
-import pvm.machine.dispatch.Instruction.Run;
+import pvm.machine.dispatch.Superinstruction.Call;
+import pvm.machine.dispatch.Superinstruction.Run;
 import pvm.machine.engine.Crash;
 import pvm.machine.engine.MachineState;
 import pvm.machine.link.LinkedProcedure;
@@ -33,14 +33,14 @@ final class Supervisor {
   private final Loader loader;
   private final CallStack calls;
   private final Replay replay;
-  private Instruction current;
+  private Superinstruction current;
 
   /** The innermost call in progress. */
   private Site site;
 
   private long @Nullable [] stack;
 
-  Supervisor(MachineState state, Loader loader, Instruction start) {
+  Supervisor(MachineState state, Loader loader, Superinstruction start) {
     this.state = state;
     this.memory = state.memory;
     this.loader = loader;
@@ -59,7 +59,7 @@ final class Supervisor {
   void step() {
     try {
       runFreely();
-      if (current instanceof Instruction.Stub stub) {
+      if (current instanceof Superinstruction.Stub stub) {
         enter(stub.of);
       } else {
         moveTo(current);
@@ -74,7 +74,7 @@ final class Supervisor {
 
   /** Takes turns between the loop and the instructions that call the library or the JDK. */
   private void runFreely() {
-    Instruction i = current;
+    Superinstruction i = current;
     try {
       for (int op = i.op; ; op = i.op) {
         if (op < Op.ROUTINE) {
@@ -82,7 +82,7 @@ final class Supervisor {
           op = i.op;
         }
         if (op == Op.ROUTINE) {
-          long result = ((Instruction.RoutineCall) i).call(memory.cells);
+          long result = ((Superinstruction.RoutineCall) i).call(memory.cells);
           memory.cells[i.d] = result;
         } else if (op == Op.COPY) {
           Run run = (Run) i;
@@ -109,7 +109,7 @@ final class Supervisor {
     moveTo(callee.entry);
   }
 
-  private void moveTo(Instruction instruction) {
+  private void moveTo(Superinstruction instruction) {
     current = instruction;
     site = requireNonNull(current.site);
     replay.at(site.statement().origin());
@@ -119,7 +119,7 @@ final class Supervisor {
     if (loader.code.resumeAt(current)) {
       // It may have stopped only because it was asked to. If not, it will stop here again.
       return;
-    } else if (current instanceof Instruction.Framing enter) {
+    } else if (current instanceof Superinstruction.Framing enter) {
       int record = state.frames.allocate(enter.size);
       memory.cells[current.d] = record;
       moveTo(current.next);

@@ -89,7 +89,7 @@ public final class SwitchEngine implements Executor {
   }
 
   /** Returns the first instruction. HotSpot compiles fewer arms sooner, if it can be told which. */
-  private Instruction load(LinkedModule module) {
+  private Superinstruction load(LinkedModule module) {
     loader.code.reset();
     loader.calls.reset();
     boolean atOnce = module.instructionCount() <= LARGEST_LOADED_AT_ONCE;

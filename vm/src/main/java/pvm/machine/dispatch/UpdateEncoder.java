@@ -4,7 +4,7 @@ import static pvm.machine.dispatch.Patterns.first;
 import static pvm.machine.dispatch.Patterns.is;
 import static pvm.machine.dispatch.Patterns.second;
 
-import pvm.machine.dispatch.Instruction.Access;
+import pvm.machine.dispatch.Superinstruction.Access;
 import pvm.machine.slot.Value;
 import pvm.pcode.Opcode;
 

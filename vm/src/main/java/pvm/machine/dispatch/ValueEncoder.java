@@ -2,7 +2,7 @@ package pvm.machine.dispatch;
 
 import static pvm.machine.dispatch.Patterns.ZERO;
 
-import pvm.machine.dispatch.Instruction.Wide;
+import pvm.machine.dispatch.Superinstruction.Wide;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
 
@@ -76,7 +76,7 @@ final class ValueEncoder {
         case NOT -> plain(Op.IS_EQUAL, d, unary.value(), ZERO);
         case LEN -> plain(Op.LENGTH, d, unary.value(), ZERO);
         case CHN -> addConstant(Bounds.NOT_NIL, d, unary.value(), 0);
-        default -> out.emit(new Instruction.Plain(Op.SUPERVISED), d, 0, 0);
+        default -> out.emit(new Superinstruction.Plain(Op.SUPERVISED), d, 0, 0);
       }
       return;
     }
@@ -114,12 +114,12 @@ final class ValueEncoder {
 
   // Each of these emits an instruction of one format, after those for its operands.
 
-  Instruction plain(int op, int d, Value x, Value y) {
-    return out.emit(new Instruction.Plain(op), d, cell(x), cell(y));
+  Superinstruction plain(int op, int d, Value x, Value y) {
+    return out.emit(new Superinstruction.Plain(op), d, cell(x), cell(y));
   }
 
-  Instruction immediate(int op, int d, Value x, long k) {
-    return out.emit(new Instruction.Immediate(op, k), d, cell(x), 0);
+  Superinstruction immediate(int op, int d, Value x, long k) {
+    return out.emit(new Superinstruction.Immediate(op, k), d, cell(x), 0);
   }
 
   Wide wide(int op, Bounds bounds, int d, Value x, Value y, Value z, Value w) {

@@ -1,7 +1,7 @@
 package pvm.machine.engine;
 
 import pvm.machine.io.Console;
-import pvm.machine.io.Environment;
+import pvm.machine.io.Host;
 import pvm.machine.io.Interruption;
 import pvm.machine.library.Library;
 import pvm.machine.link.Linker;
@@ -20,12 +20,12 @@ public final class MachineState {
   public final Library library;
   public final Interruption interruption = new Interruption();
 
-  public MachineState(Environment environment, long memoryLimit) {
+  public MachineState(Host host, long memoryLimit) {
     memory = new Memory(memoryLimit);
     heap = new Heap(memory);
     frames = new FrameStack(memory);
     linker = new Linker(memory);
-    console = new Console(environment, interruption);
-    library = new Library(new Services(memory, heap, linker, console, environment, interruption));
+    console = new Console(host, interruption);
+    library = new Library(new Services(memory, heap, linker, console, host, interruption));
   }
 }

@@ -11,17 +11,16 @@ public final class Console {
   private final ByteInput in;
   private final ByteOutput out;
   private final ByteOutput err;
-  private final Environment environment;
+  private final Host host;
   private final InputStream keyboard;
   private Charset charset = UTF_8;
 
-  public Console(Environment environment, Interruption interruption) {
-    this.environment = environment;
-    this.keyboard =
-        new StandardInput(environment.in(), this, environment.timed() ? interruption : null);
+  public Console(Host host, Interruption interruption) {
+    this.host = host;
+    this.keyboard = new StandardInput(host.in(), this, host.timed() ? interruption : null);
     this.in = new ByteInput(keyboard);
-    this.out = new ByteOutput(environment.out(), interruption);
-    this.err = new ByteOutput(environment.err(), interruption);
+    this.out = new ByteOutput(host.out(), interruption);
+    this.err = new ByteOutput(host.err(), interruption);
   }
 
   public ByteInput in() {
@@ -38,7 +37,7 @@ public final class Console {
 
   /** Ends a piece of output. Someone who watches sees it now; a pipe gets it a buffer at a time. */
   public void written() {
-    if (environment.terminal() != null) {
+    if (host.terminal() != null) {
       flush();
     }
   }
@@ -53,8 +52,8 @@ public final class Console {
     CodePage codePage = new CodePage(encoding);
     charset = codePage.charset();
     in.redirect(codePage.readingFrom(keyboard));
-    out.redirect(codePage.writingTo(environment.out()));
-    err.redirect(codePage.writingTo(environment.err()));
+    out.redirect(codePage.writingTo(host.out()));
+    err.redirect(codePage.writingTo(host.err()));
   }
 
   /** The text that a program's 8-bit characters stand for, as in the name of a file. */
@@ -70,8 +69,8 @@ public final class Console {
   /** Gets ready to wait for a line: the prompt must show, and the terminal must echo. */
   void beforeWaiting() {
     flush();
-    if (environment.terminal() != null) {
-      environment.terminal().restore();
+    if (host.terminal() != null) {
+      host.terminal().restore();
     }
   }
 }

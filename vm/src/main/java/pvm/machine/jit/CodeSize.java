@@ -16,20 +16,16 @@ final class CodeSize {
   }
 
   int of(Statement statement) {
-    int bytes = 12;
-    if (statement instanceof Statement.Call call) {
-      bytes = call.callee() instanceof Callee.Indirect ? 50 + 8 * call.arguments().size() : 24;
-    } else if (statement instanceof Statement.Switch select) {
-      bytes = 60 + 8 * select.table().labels().size();
-    } else if (statement instanceof Statement.Clear) {
-      bytes = 40;
-    } else if (statement instanceof Statement.Store store) {
-      bytes = access(store.address());
-    } else if (statement instanceof Statement.Label) {
-      bytes = 24;
-    } else if (statement instanceof Statement.Copy) {
-      bytes = 100;
-    }
+    int bytes =
+        switch (statement.kind()) {
+          case ASSIGN, JUMP, BRANCH, FAR_JUMP, RETURN, STOP -> 12;
+          case CALL -> of((Statement.Call) statement);
+          case SWITCH -> 60 + 8 * ((Statement.Switch) statement).table().labels().size();
+          case CLEAR -> 40;
+          case STORE -> access(((Statement.Store) statement).address());
+          case LABEL -> 24;
+          case COPY -> 100;
+        };
     for (Value value : statement.values()) {
       bytes += of(value);
     }
@@ -37,26 +33,26 @@ final class CodeSize {
   }
 
   int of(Value value) {
-    int bytes = 3;
-    if (value instanceof Value.Cell cell) {
-      bytes = cell.hops() > 0 ? 18 : 8;
-    } else if (value instanceof Value.Load load) {
-      bytes = access(load.address());
-    } else if (value instanceof Value.Element) {
-      bytes = 100;
-    } else if (value instanceof Value.Unary unary) {
-      bytes = of(unary);
-    } else if (value instanceof Value.Binary binary) {
-      bytes = of(binary);
-    } else if (value instanceof Value.Address address) {
-      bytes = address.hops() > 0 ? 16 : 6;
-    } else if (!(value instanceof Value.Constant)) {
-      bytes = value instanceof Value.Index ? 4 : 16;
-    }
+    int bytes =
+        switch (value.kind()) {
+          case CONSTANT -> 3;
+          case CELL -> ((Value.Cell) value).hops() > 0 ? 18 : 8;
+          case ADDRESS -> ((Value.Address) value).hops() > 0 ? 16 : 6;
+          case FRAME, CLOSURE -> 16;
+          case LOAD -> access(((Value.Load) value).address());
+          case INDEX -> 4;
+          case ELEMENT -> 100;
+          case UNARY -> of((Value.Unary) value);
+          case BINARY -> of((Value.Binary) value);
+        };
     for (Value part : value.parts()) {
       bytes += of(part);
     }
     return bytes;
+  }
+
+  private static int of(Statement.Call call) {
+    return call.callee() instanceof Callee.Indirect ? 50 + 8 * call.arguments().size() : 24;
   }
 
   private int of(Value.Unary unary) {

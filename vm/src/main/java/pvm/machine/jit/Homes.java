@@ -49,7 +49,7 @@ final class Homes {
     this.signature = new Signature(plan, procedure);
     SlotProcedure code = plan.codeOf(procedure);
     this.frameSize = code.frameSize();
-    CellUses uses = plan.usesOf(procedure);
+    CellTypes uses = plan.usesOf(procedure);
     cells.putAll(plan.capturedFieldsOf(procedure));
     List<Integer> named = new ArrayList<>(uses.named);
     for (int offset = frameSize; offset < frameSize + temporaries; offset++) {

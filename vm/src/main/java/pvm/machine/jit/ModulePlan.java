@@ -36,8 +36,8 @@ final class ModulePlan {
 
   private final SlotModule code;
   private final LinkedModule module;
-  private final @Nullable CellUses[] uses;
-  private final CellUses globals = new CellUses(new Escapes());
+  private final @Nullable CellTypes[] uses;
+  private final CellTypes globals = new CellTypes(new Escapes());
   private final BitSet parents = new BitSet();
   private final BitSet reached = new BitSet();
   private final Map<Integer, Map<Integer, Home.Field>> capturedFields = new HashMap<>();
@@ -50,7 +50,7 @@ final class ModulePlan {
   ModulePlan(SlotModule code, boolean current) {
     this.code = code;
     this.module = code.module();
-    this.uses = new CellUses[module.module().procedures().size()];
+    this.uses = new CellTypes[module.module().procedures().size()];
     reach(module.main());
     for (LinkedProcedure procedure : module.ownProcedures()) {
       if (!current && procedure.parent() == null) {
@@ -137,7 +137,7 @@ final class ModulePlan {
   }
 
   private void share(
-      CellUses cells, Set<Integer> offsets, String prefix, Map<Integer, Home.Field> fields) {
+      CellTypes cells, Set<Integer> offsets, String prefix, Map<Integer, Home.Field> fields) {
     for (int offset : offsets) {
       if (!cells.escapes.isAddressed(offset) && sharedFields.size() < MOST_SHARED_FIELDS) {
         Home.Field field = new Home.Field(SharedClass.NAME, prefix + offset, cells.kindOf(offset));
@@ -151,15 +151,15 @@ final class ModulePlan {
     return code.codeOf(procedure);
   }
 
-  CellUses usesOf(LinkedProcedure procedure) {
-    CellUses cells = uses[procedure.index()];
+  CellTypes usesOf(LinkedProcedure procedure) {
+    CellTypes cells = uses[procedure.index()];
     if (cells == null) {
-      cells = new CellUses(codeOf(procedure).escapes());
+      cells = new CellTypes(codeOf(procedure).escapes());
       List<Variable> variables = procedure.definition().variables();
       for (int i = 0; i < variables.size(); i++) {
         cells.declare(procedure.offsetOf(i), variables.get(i).type());
       }
-      cells.declare(CellUses.RESULT, procedure.definition().result());
+      cells.declare(CellTypes.RESULT, procedure.definition().result());
       uses[procedure.index()] = cells;
     }
     return cells;
@@ -231,7 +231,7 @@ final class ModulePlan {
   }
 
   /** The cells that {@code user} finds {@code hops} static links away. */
-  CellUses scope(LinkedProcedure user, int hops) {
+  CellTypes scope(LinkedProcedure user, int hops) {
     return hops == Value.GLOBAL ? globals : usesOf(user.enclosing(hops));
   }
 }

@@ -30,7 +30,7 @@ final class RangeSolver {
 
   /** A cell of {@code owner} gets a value that {@code user} computes, or with none, its result. */
   private record Inflow(
-      CellUses owner, int offset, LinkedProcedure user, @Nullable Value source, Share share) {}
+      CellTypes owner, int offset, LinkedProcedure user, @Nullable Value source, Share share) {}
 
   private final ModulePlan plan;
   private final LinkedModule module;
@@ -67,7 +67,7 @@ final class RangeSolver {
     if (statement instanceof Statement.Assign assign) {
       inflows.add(inflowOf(user, assign, before));
     } else if (statement instanceof Statement.Return exit && exit.result() != null) {
-      inflows.add(new Inflow(plan.usesOf(user), CellUses.RESULT, user, exit.result(), Share.ALL));
+      inflows.add(new Inflow(plan.usesOf(user), CellTypes.RESULT, user, exit.result(), Share.ALL));
     } else if (statement instanceof Statement.Call call) {
       collect(user, call);
     }
@@ -104,7 +104,7 @@ final class RangeSolver {
   private Inflow inflowOf(
       LinkedProcedure user, Statement.Assign assign, @Nullable Statement before) {
     Value.Cell target = assign.target();
-    CellUses owner = plan.scope(user, target.hops());
+    CellTypes owner = plan.scope(user, target.hops());
     if (before instanceof Statement.Branch branch
         && !branch.when()
         && branch.condition() instanceof Value.Binary test
@@ -138,8 +138,8 @@ final class RangeSolver {
   private @Nullable Interval incoming(Inflow inflow) {
     Value source = inflow.source();
     if (source == null) {
-      CellUses callee = plan.usesOf(inflow.user());
-      return callee.isSet(CellUses.RESULT) ? callee.rangeOf(CellUses.RESULT) : null;
+      CellTypes callee = plan.usesOf(inflow.user());
+      return callee.isSet(CellTypes.RESULT) ? callee.rangeOf(CellTypes.RESULT) : null;
     }
     if (!isSet(inflow.user(), source)) {
       return null;

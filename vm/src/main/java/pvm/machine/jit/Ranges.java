@@ -59,14 +59,17 @@ final class Ranges {
         return true;
       }
     }
-    if (value instanceof Value.Load load) {
-      return !isSafe(load.address(), 1);
-    } else if (value instanceof Value.Unary unary) {
-      return !isProved(unary) && unary.opcode() != Opcode.FLT;
-    } else if (value instanceof Value.Binary binary) {
-      return (binary.opcode() != Opcode.ADI && binary.opcode() != Opcode.SBI) || of(binary).isAll();
-    }
-    return value instanceof Value.Element;
+    return switch (value.kind()) {
+      case CONSTANT, CELL, ADDRESS, FRAME, CLOSURE, INDEX -> false;
+      case ELEMENT -> true;
+      case LOAD -> !isSafe(((Value.Load) value).address(), 1);
+      case UNARY -> !isProved((Value.Unary) value) && ((Value.Unary) value).opcode() != Opcode.FLT;
+      case BINARY -> mayOverflow((Value.Binary) value);
+    };
+  }
+
+  private boolean mayOverflow(Value.Binary binary) {
+    return (binary.opcode() != Opcode.ADI && binary.opcode() != Opcode.SBI) || of(binary).isAll();
   }
 
   private boolean staysInVariable(Value address, int cells) {

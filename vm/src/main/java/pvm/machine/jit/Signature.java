@@ -29,7 +29,7 @@ final class Signature {
 
   Signature(ModulePlan plan, LinkedProcedure procedure) {
     this.procedure = procedure;
-    CellUses uses = plan.usesOf(procedure);
+    CellTypes uses = plan.usesOf(procedure);
     int count = procedure.definition().parameters();
     int next = isNested() ? LINK + 1 : LINK;
     for (int i = 0; i < count && count <= MOST_IN_LOCALS; i++) {
@@ -40,7 +40,7 @@ final class Signature {
     this.slots = next;
     this.result =
         !procedure.isMain() && procedure.definition().results() > 0
-            ? uses.kindOf(CellUses.RESULT)
+            ? uses.kindOf(CellTypes.RESULT)
             : null;
   }
 

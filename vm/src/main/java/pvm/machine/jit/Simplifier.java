@@ -1,8 +1,11 @@
 package pvm.machine.jit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import pvm.machine.slot.Callee;
+import pvm.machine.slot.Rewriter;
 import pvm.machine.slot.SlotProcedure;
 import pvm.machine.slot.Statement;
 import pvm.machine.slot.Value;
@@ -44,25 +47,17 @@ final class Simplifier {
   }
 
   private Statement flatten(Statement statement) {
-    int origin = statement.origin();
-    List<Value> values = flatten(statement.values(), origin);
-    if (statement instanceof Statement.Assign assign) {
-      return new Statement.Assign(assign.target(), values.get(0), origin);
-    } else if (statement instanceof Statement.Store) {
-      return new Statement.Store(values.get(0), values.get(1), origin);
-    } else if (statement instanceof Statement.Copy copy) {
-      return new Statement.Copy(values.get(0), values.get(1), copy.cells(), origin);
-    } else if (statement instanceof Statement.Branch branch) {
-      return new Statement.Branch(values.get(0), branch.when(), branch.label(), origin);
-    } else if (statement instanceof Statement.Call call) {
-      int count = call.arguments().size();
-      Callee callee =
-          values.size() > count ? new Callee.Indirect(values.get(count)) : call.callee();
-      return new Statement.Call(callee, values.subList(0, count), call.target(), origin);
+    return statement.map(
+        replacing(statement.values(), flatten(statement.values(), statement.origin())));
+  }
+
+  /** Puts each new value in the place of the old one with the same index. */
+  private static Rewriter replacing(List<Value> old, List<Value> fresh) {
+    IdentityHashMap<Value, Value> replacements = new IdentityHashMap<>();
+    for (int i = 0; i < old.size(); i++) {
+      replacements.put(old.get(i), fresh.get(i));
     }
-    return statement instanceof Statement.Return
-        ? new Statement.Return(values.get(0), origin)
-        : statement;
+    return value -> requireNonNull(replacements.get(value));
   }
 
   private List<Value> flatten(List<Value> values, int origin) {
@@ -85,28 +80,12 @@ final class Simplifier {
     Value small =
         size.of(value) <= LARGEST_STATEMENT / 2
             ? value
-            : withParts(value, flatten(value.parts(), origin));
+            : value.map(replacing(value.parts(), flatten(value.parts(), origin)));
     Value.Cell temporary = new Value.Cell(0, firstTemporary + first);
     statements.add(new Statement.Assign(temporary, small, origin));
     used = first + 1;
     temporaries = Math.max(temporaries, used);
     return temporary;
-  }
-
-  private static Value withParts(Value value, List<Value> parts) {
-    Value first = parts.get(0);
-    if (value instanceof Value.Load load) {
-      return new Value.Load(first, load.origin());
-    } else if (value instanceof Value.Unary unary) {
-      return new Value.Unary(unary.opcode(), unary.operand(), first, unary.origin());
-    } else if (value instanceof Value.Index index) {
-      return new Value.Index(first, parts.get(1), index.size());
-    } else if (value instanceof Value.Element element) {
-      return new Value.Element(
-          first, parts.get(1), element.size(), element.first(), element.origin());
-    }
-    Value.Binary binary = (Value.Binary) value;
-    return new Value.Binary(binary.opcode(), first, parts.get(1), binary.origin());
   }
 
   private void bisect(Value selector, Operand.Table table, int origin) {

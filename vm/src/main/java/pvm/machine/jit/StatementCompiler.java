@@ -61,31 +61,27 @@ abstract class StatementCompiler {
   }
 
   private void compile(Statement statement) {
-    if (statement instanceof Statement.Assign assign) {
-      assign(assign.target(), assign.value());
-    } else if (statement instanceof Statement.Store store) {
-      store(store);
-    } else if (statement instanceof Statement.Copy copy) {
-      copy(copy);
-    } else if (statement instanceof Statement.Clear clear) {
-      clear(clear.address(), clear.cells());
-    } else if (statement instanceof Statement.Label label) {
-      mark(label);
-    } else if (statement instanceof Statement.Jump jump) {
-      out.jump(GOTO, label(jump.label()));
-    } else if (statement instanceof Statement.Branch branch) {
-      values.jump(branch.condition(), branch.when(), label(branch.label()));
-    } else if (statement instanceof Statement.Switch select) {
-      select(select.selector(), select.table());
-    } else if (statement instanceof Statement.FarJump jump) {
-      farJump(jump);
-    } else if (statement instanceof Statement.Call call) {
-      calls.compile(call);
-    } else if (statement instanceof Statement.Return exit) {
-      leave(exit.result());
-    } else {
-      stop(((Statement.Stop) statement).depth());
+    switch (statement.kind()) {
+      case ASSIGN ->
+          assign(((Statement.Assign) statement).target(), ((Statement.Assign) statement).value());
+      case STORE -> store((Statement.Store) statement);
+      case COPY -> copy((Statement.Copy) statement);
+      case CLEAR ->
+          clear(((Statement.Clear) statement).address(), ((Statement.Clear) statement).cells());
+      case LABEL -> mark((Statement.Label) statement);
+      case JUMP -> out.jump(GOTO, label(((Statement.Jump) statement).label()));
+      case BRANCH -> branch((Statement.Branch) statement);
+      case SWITCH ->
+          select(((Statement.Switch) statement).selector(), ((Statement.Switch) statement).table());
+      case FAR_JUMP -> farJump((Statement.FarJump) statement);
+      case CALL -> calls.compile((Statement.Call) statement);
+      case RETURN -> leave(((Statement.Return) statement).result());
+      case STOP -> stop(((Statement.Stop) statement).depth());
     }
+  }
+
+  private void branch(Statement.Branch branch) {
+    values.jump(branch.condition(), branch.when(), label(branch.label()));
   }
 
   private void assign(Value.Cell target, Value value) {

@@ -135,38 +135,51 @@ final class ValueCompiler {
 
   /** Pushes a value, and returns its kind. With {@code wanted} INT, the low 32 bits will do. */
   private Kind compute(Value value, Kind wanted) {
-    if (value instanceof Value.Cell cell) {
-      cells.load(cell);
-      return cells.kindOf(cell);
-    } else if (value instanceof Value.Address address) {
-      cells.pushAddress(address.hops(), address.offset());
-      return Kind.INT;
-    } else if (value instanceof Value.Frame frame) {
-      cells.pushFrame(frame.hops());
-      return Kind.INT;
-    } else if (value instanceof Value.Index index) {
-      push(index.base(), wanted);
-      push(index.index(), wanted);
-      if (index.size() != 1) {
-        out.push(Held.of(index.size()), wanted);
-        out.op(wanted.opcode(IMUL));
+    return switch (value.kind()) {
+      case CONSTANT -> throw new IllegalArgumentException("a constant is pushed, not computed");
+      case CELL -> {
+        cells.load((Value.Cell) value);
+        yield cells.kindOf((Value.Cell) value);
       }
-      out.op(wanted.opcode(IADD));
-      return wanted;
-    } else if (value instanceof Value.Unary unary) {
-      return unary(unary, wanted);
-    } else if (value instanceof Value.Binary binary) {
-      return binary(binary, wanted);
-    } else if (value instanceof Value.Closure closure) {
-      push(closure.staticLink());
-      out.pushInt(Integer.SIZE);
-      out.op(LSHL);
-      out.withLong(LADD, closure.procedure().closure(0));
-    } else if (value instanceof Value.Load load) {
-      load(load);
-    } else {
-      element((Value.Element) value);
+      case ADDRESS -> {
+        cells.pushAddress(((Value.Address) value).hops(), ((Value.Address) value).offset());
+        yield Kind.INT;
+      }
+      case FRAME -> {
+        cells.pushFrame(((Value.Frame) value).hops());
+        yield Kind.INT;
+      }
+      case CLOSURE -> closure((Value.Closure) value);
+      case LOAD -> {
+        load((Value.Load) value);
+        yield Kind.LONG;
+      }
+      case INDEX -> index((Value.Index) value, wanted);
+      case ELEMENT -> {
+        element((Value.Element) value);
+        yield Kind.LONG;
+      }
+      case UNARY -> unary((Value.Unary) value, wanted);
+      case BINARY -> binary((Value.Binary) value, wanted);
+    };
+  }
+
+  private Kind index(Value.Index index, Kind wanted) {
+    push(index.base(), wanted);
+    push(index.index(), wanted);
+    if (index.size() != 1) {
+      out.push(Held.of(index.size()), wanted);
+      out.op(wanted.opcode(IMUL));
     }
+    out.op(wanted.opcode(IADD));
+    return wanted;
+  }
+
+  private Kind closure(Value.Closure closure) {
+    push(closure.staticLink());
+    out.pushInt(Integer.SIZE);
+    out.op(LSHL);
+    out.withLong(LADD, closure.procedure().closure(0));
     return Kind.LONG;
   }
 

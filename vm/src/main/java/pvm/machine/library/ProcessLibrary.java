@@ -36,7 +36,7 @@ final class ProcessLibrary {
   }
 
   private long rare(ProcessRoutine routine, long[] a) {
-    List<String> arguments = services.environment().arguments();
+    List<String> arguments = services.host().arguments();
     return switch (routine) {
       case ARGUMENT_COUNT -> Math.max(arguments.size() - 1, 0);
       case ARGUMENT ->

@@ -1,7 +1,7 @@
 package pvm.machine.services;
 
 import pvm.machine.io.Console;
-import pvm.machine.io.Environment;
+import pvm.machine.io.Host;
 import pvm.machine.io.Interruption;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.Heap;
@@ -13,5 +13,5 @@ public record Services(
     Heap heap,
     Linker linker,
     Console console,
-    Environment environment,
+    Host host,
     Interruption interruption) {}

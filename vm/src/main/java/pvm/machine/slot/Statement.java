@@ -8,6 +8,24 @@ import pvm.pcode.Operand;
 
 /** Evaluates its values in order, and only then has its one effect. */
 public sealed interface Statement {
+  /** Which record it is. The build refuses a switch that leaves one out. */
+  enum Kind {
+    ASSIGN,
+    STORE,
+    COPY,
+    CLEAR,
+    LABEL,
+    JUMP,
+    BRANCH,
+    SWITCH,
+    FAR_JUMP,
+    CALL,
+    RETURN,
+    STOP
+  }
+
+  Kind kind();
+
   /**
    * Its origin: the index of the P-code instruction that it comes from, or if negative a place in
    * inlined code: see {@link SlotProcedure#callsAt}.
@@ -48,6 +66,11 @@ public sealed interface Statement {
   /** Sets a cell. */
   record Assign(Value.Cell target, Value value, int origin) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.ASSIGN;
+    }
+
+    @Override
     public List<Value> values() {
       return List.of(value);
     }
@@ -60,6 +83,11 @@ public sealed interface Statement {
 
   /** Sets the cell at a computed address. */
   record Store(Value address, Value value, int origin) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.STORE;
+    }
+
     @Override
     public List<Value> values() {
       return List.of(address, value);
@@ -74,6 +102,11 @@ public sealed interface Statement {
   /** The instruction {@code mov}. */
   record Copy(Value to, Value from, int cells, int origin) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.COPY;
+    }
+
+    @Override
     public List<Value> values() {
       return List.of(to, from);
     }
@@ -86,6 +119,11 @@ public sealed interface Statement {
 
   /** Zeroes the first cells of a local. */
   record Clear(Value address, int cells, int origin) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.CLEAR;
+    }
+
     @Override
     public List<Value> values() {
       return List.of(address);
@@ -100,6 +138,11 @@ public sealed interface Statement {
   /** A place to jump to. */
   record Label(int label, int origin) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.LABEL;
+    }
+
+    @Override
     public Statement map(Rewriter rewriter) {
       return new Label(rewriter.label(label), rewriter.origin(origin));
     }
@@ -107,6 +150,11 @@ public sealed interface Statement {
 
   /** Goes on at a label. */
   record Jump(int label, int origin) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.JUMP;
+    }
+
     @Override
     public Statement map(Rewriter rewriter) {
       return new Jump(rewriter.label(label), rewriter.origin(origin));
@@ -126,6 +174,11 @@ public sealed interface Statement {
   /** Jumps if the truth of the condition is {@code when}. */
   record Branch(Value condition, boolean when, int label, int origin) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.BRANCH;
+    }
+
+    @Override
     public List<Value> values() {
       return List.of(condition);
     }
@@ -144,6 +197,11 @@ public sealed interface Statement {
 
   /** The instruction {@code xjp}. */
   record Switch(Value selector, Operand.Table table, int origin) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.SWITCH;
+    }
+
     @Override
     public List<Value> values() {
       return List.of(selector);
@@ -177,6 +235,11 @@ public sealed interface Statement {
   /** The instruction {@code gto}. The frame of a main program is given as 0. */
   record FarJump(LinkedProcedure owner, Value frame, int label, int origin) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.FAR_JUMP;
+    }
+
+    @Override
     public List<Value> values() {
       return List.of(frame);
     }
@@ -195,6 +258,11 @@ public sealed interface Statement {
   /** Calls something, and puts its result, if it has one, into a cell. */
   record Call(Callee callee, List<Value> arguments, Value.@Nullable Cell target, int origin)
       implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.CALL;
+    }
+
     @Override
     public List<Value> values() {
       if (callee instanceof Callee.Indirect indirect) {
@@ -229,6 +297,11 @@ public sealed interface Statement {
   /** The instruction {@code ret}. */
   record Return(@Nullable Value result, int origin) implements Statement {
     @Override
+    public Kind kind() {
+      return Kind.RETURN;
+    }
+
+    @Override
     public List<Value> values() {
       return result == null ? List.of() : List.of(result);
     }
@@ -246,6 +319,11 @@ public sealed interface Statement {
 
   /** Ends the program, which leaves the first {@code depth} slots of the operand stack. */
   record Stop(int depth, int origin) implements Statement {
+    @Override
+    public Kind kind() {
+      return Kind.STOP;
+    }
+
     @Override
     public Statement map(Rewriter rewriter) {
       return new Stop(depth, rewriter.origin(origin));

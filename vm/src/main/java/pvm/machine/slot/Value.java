@@ -10,6 +10,22 @@ import pvm.pcode.Operand;
  * right, which is the order of the P-code that it came from.
  */
 public sealed interface Value {
+  /** Which record it is. The build refuses a switch that leaves one out. */
+  enum Kind {
+    CONSTANT,
+    CELL,
+    ADDRESS,
+    FRAME,
+    CLOSURE,
+    LOAD,
+    INDEX,
+    ELEMENT,
+    UNARY,
+    BINARY
+  }
+
+  Kind kind();
+
   /** Stands for the hops of a place that is in no activation record; its offset is its address. */
   int GLOBAL = Operand.VariableRef.GLOBAL;
 
@@ -53,6 +69,11 @@ public sealed interface Value {
   /** A number, the bits of a real, or the address of constant data. */
   record Constant(long value) implements Value {
     @Override
+    public Kind kind() {
+      return Kind.CONSTANT;
+    }
+
+    @Override
     public boolean isSameAs(Value other) {
       return other instanceof Constant that && that.value == value;
     }
@@ -60,6 +81,11 @@ public sealed interface Value {
 
   /** The content of a global, or of a slot of the record that is {@code hops} static links away. */
   record Cell(int hops, int offset) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.CELL;
+    }
+
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Cell cell && cell.hops == hops && cell.offset == offset;
@@ -72,6 +98,11 @@ public sealed interface Value {
    */
   record Address(int hops, int offset, int start, int cells) implements Value {
     @Override
+    public Kind kind() {
+      return Kind.ADDRESS;
+    }
+
+    @Override
     public boolean isSameAs(Value other) {
       return other instanceof Address that
           && that.hops == hops
@@ -83,6 +114,11 @@ public sealed interface Value {
   /** The address of the activation record that is {@code hops} static links away. */
   record Frame(int hops) implements Value {
     @Override
+    public Kind kind() {
+      return Kind.FRAME;
+    }
+
+    @Override
     public boolean isSameAs(Value other) {
       return other instanceof Frame that && that.hops == hops;
     }
@@ -90,6 +126,11 @@ public sealed interface Value {
 
   /** What {@code ldp} pushes. */
   record Closure(LinkedProcedure procedure, Value staticLink) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.CLOSURE;
+    }
+
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Closure that && that.procedure == procedure;
@@ -108,6 +149,11 @@ public sealed interface Value {
 
   /** The content of the cell at a computed address. */
   record Load(Value address, int origin) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.LOAD;
+    }
+
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Load that && that.address.isSameAs(address);
@@ -132,6 +178,11 @@ public sealed interface Value {
   /** {@code base + index * size}, wrapping around: the instruction {@code ixa}. */
   record Index(Value base, Value index, int size) implements Value {
     @Override
+    public Kind kind() {
+      return Kind.INDEX;
+    }
+
+    @Override
     public boolean isSameAs(Value other) {
       return other instanceof Index that
           && that.size == size
@@ -152,6 +203,11 @@ public sealed interface Value {
 
   /** The instruction {@code ixd}. */
   record Element(Value block, Value index, int size, int first, int origin) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.ELEMENT;
+    }
+
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Element that
@@ -180,6 +236,11 @@ public sealed interface Value {
 
   /** {@code len}, or an instruction that {@link Operations#unary} defines. */
   record Unary(Opcode opcode, Operand operand, Value value, int origin) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.UNARY;
+    }
+
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Unary that
@@ -218,6 +279,11 @@ public sealed interface Value {
 
   /** {@code inn}, or an instruction that {@link Operations#binary} defines. */
   record Binary(Opcode opcode, Value left, Value right, int origin) implements Value {
+    @Override
+    public Kind kind() {
+      return Kind.BINARY;
+    }
+
     @Override
     public boolean isSameAs(Value other) {
       return other instanceof Binary that

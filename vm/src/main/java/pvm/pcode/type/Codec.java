@@ -3,24 +3,31 @@ package pvm.pcode.type;
 import java.util.Arrays;
 
 /**
- * Converts between the cells of one type and the bytes that Free Pascal would hold for them on
- * x86-64. It is worked out once from the type, and then allocates nothing. The caller sees to it
+ * Converts between the cells of one type and the bytes that Free Pascal or gcc would hold for them
+ * on x86-64. It is worked out once from the type, and then allocates nothing. The caller sees to it
  * that the cells and the bytes exist.
  */
 public abstract class Codec {
+  /** Where bytes come from, which decides the little that they do not say. */
+  public enum Source {
+    /**
+     * A file or a Pascal variable. They do not say which variant they are, so selectors are
+     * cleared.
+     */
+    PASCAL,
+    /** Another variant of the same record, whose selectors stay. */
+    OTHER_VARIANT,
+    /** A C program, whose characters have a sign. */
+    C
+  }
+
   Codec() {}
 
   /** Writes a value's bytes from {@code at} on. It leaves any padding as it is. */
   public abstract void encode(long[] cells, int address, byte[] bytes, int at);
 
-  /**
-   * Sets a value from its bytes.
-   *
-   * @param keepSelectors bytes from outside do not say which variant they are, and clear the
-   *     selectors; those of a change of variant leave them
-   */
-  public abstract void decode(
-      byte[] bytes, int at, long[] cells, int address, boolean keepSelectors);
+  /** Sets a value from its bytes. */
+  public abstract void decode(byte[] bytes, int at, long[] cells, int address, Source source);
 
   public static Codec of(Type type) {
     if (type instanceof RecordType record) {
@@ -42,7 +49,9 @@ public abstract class Codec {
     } else if (type == Type.Scalar.SELECTOR) {
       return new Selector();
     }
-    return new Integral((int) type.bytes(), BitField.isSigned(type));
+    return type == Type.Scalar.CHAR
+        ? new Letter()
+        : new Integral((int) type.bytes(), BitField.isSigned(type));
   }
 
   /** For so many values in a row. */
@@ -85,8 +94,20 @@ public abstract class Codec {
     }
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
       cells[address] = (get(bytes, at, size) << signBits) >> signBits;
+    }
+  }
+
+  private static final class Letter extends Codec {
+    @Override
+    public void encode(long[] cells, int address, byte[] bytes, int at) {
+      bytes[at] = (byte) cells[address];
+    }
+
+    @Override
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
+      cells[address] = source == Source.C ? bytes[at] : Byte.toUnsignedInt(bytes[at]);
     }
   }
 
@@ -98,7 +119,7 @@ public abstract class Codec {
     }
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
       cells[address] = bytes[at] == 0 ? 0 : 1;
     }
   }
@@ -109,8 +130,8 @@ public abstract class Codec {
     public void encode(long[] cells, int address, byte[] bytes, int at) {}
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
-      cells[address] = keepSelectors ? cells[address] : 0;
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
+      cells[address] = source == Source.OTHER_VARIANT ? cells[address] : 0;
     }
   }
 
@@ -123,7 +144,7 @@ public abstract class Codec {
     }
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
       float value = Float.intBitsToFloat((int) get(bytes, at, Float.BYTES));
       cells[address] = Double.doubleToRawLongBits(value);
     }
@@ -152,7 +173,7 @@ public abstract class Codec {
     }
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
       long significand = get(bytes, at, Long.BYTES);
       int top = (short) get(bytes, at + Long.BYTES, Short.BYTES);
       int exponent = top & 0x7FFF;
@@ -184,7 +205,7 @@ public abstract class Codec {
     }
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
       Arrays.fill(cells, address, address + Type.SetOf.CELLS, 0);
       for (int done = 0; done < size; done += Long.BYTES) {
         cells[address + done / Long.BYTES] =
@@ -214,9 +235,9 @@ public abstract class Codec {
     }
 
     @Override
-    public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
       for (int i = 0; i < count; i++) {
-        element.decode(bytes, at + i * bytesEach, cells, address + i * cellsEach, keepSelectors);
+        element.decode(bytes, at + i * bytesEach, cells, address + i * cellsEach, source);
       }
     }
   }

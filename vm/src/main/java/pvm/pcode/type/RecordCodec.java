@@ -75,11 +75,11 @@ public final class RecordCodec extends Codec {
   }
 
   @Override
-  public void decode(byte[] bytes, int at, long[] cells, int address, boolean keepSelectors) {
+  public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
     for (RecordCodec part = this; part != null; part = part.active(cells, address)) {
       for (int i = 0; i < part.codecs.length; i++) {
         part.codecs[i].decode(
-            bytes, at + part.byteOffsets[i], cells, address + part.cellOffsets[i], keepSelectors);
+            bytes, at + part.byteOffsets[i], cells, address + part.cellOffsets[i], source);
       }
     }
   }
@@ -98,7 +98,8 @@ public final class RecordCodec extends Codec {
     if (part != null && before != null) {
       byte[] bytes = new byte[part.end];
       before.encode(cells, address, bytes, 0);
-      requireNonNull(part.active(cells, address)).decode(bytes, 0, cells, address, true);
+      requireNonNull(part.active(cells, address))
+          .decode(bytes, 0, cells, address, Source.OTHER_VARIANT);
     }
   }
 

@@ -55,7 +55,7 @@ class JitEngineTest {
         // Which NaN an operation on two of them gives is up to the processor.
         globals.put(
             global.variable().name(),
-            CellUses.isReal(global.variable().type())
+            CellTypes.isReal(global.variable().type())
                 ? Double.doubleToLongBits(Double.longBitsToDouble(bits))
                 : bits);
       }

@@ -5,7 +5,7 @@ import pvm.compiler.c.type.Basic;
 import pvm.compiler.c.type.CType;
 import pvm.compiler.message.CMessage;
 import pvm.compiler.source.Span;
-import pvm.pcode.c.Aliasing;
+import pvm.pcode.c.StrictAliasing;
 import pvm.pcode.message.Message;
 
 /** Decides whether a value may be converted, by itself or by a cast. */
@@ -110,7 +110,7 @@ final class Conversions {
       return context.folding.isNull(value);
     }
     return !pointToOtherTypes(to, pointer)
-        || Aliasing.permits(
+        || StrictAliasing.permits(
             pointer.target().innermost().layout(), to.target().innermost().layout());
   }
 }

@@ -32,14 +32,14 @@ final class CallLowering {
   private final ExpressionLowering expressions;
   private final Storage storage;
   private final Sizes sizes;
-  private final Arithmetic arithmetic;
+  private final ArithmeticLowering arithmetic;
 
   CallLowering(
       ProcedureBuilder code,
       ExpressionLowering expressions,
       Storage storage,
       Sizes sizes,
-      Arithmetic arithmetic) {
+      ArithmeticLowering arithmetic) {
     this.code = code;
     this.expressions = expressions;
     this.storage = storage;

@@ -29,7 +29,7 @@ final class ExpressionLowering implements Bound.Visitor<Expression> {
   private final Storage storage;
   private final LoopLimits limits;
   private final Sizes sizes;
-  private final Arithmetic arithmetic;
+  private final ArithmeticLowering arithmetic;
   private final Pointers pointers;
   private final AssignmentLowering assignments;
   private final CallLowering calls;
@@ -45,7 +45,7 @@ final class ExpressionLowering implements Bound.Visitor<Expression> {
     this.storage = storage;
     this.limits = limits;
     this.sizes = new Sizes(storage, code.procedure());
-    this.arithmetic = new Arithmetic(options.unchecked());
+    this.arithmetic = new ArithmeticLowering(options.unchecked());
     this.pointers = new Pointers(sizes, options.unchecked());
     this.assignments = new AssignmentLowering(code, this, limits, options.unchecked());
     this.calls = new CallLowering(code, this, storage, sizes, arithmetic);
@@ -94,7 +94,7 @@ final class ExpressionLowering implements Bound.Visitor<Expression> {
     if (expression instanceof Bound.Comma comma && !comma.type().isReal()) {
       return new Expression.Sequence(List.of(statement(comma.first())), condition(comma.second()));
     }
-    return Arithmetic.condition(value(expression), expression.type());
+    return ArithmeticLowering.condition(value(expression), expression.type());
   }
 
   /** A scalar itself, or the address of an array or a struct. */
@@ -140,7 +140,7 @@ final class ExpressionLowering implements Bound.Visitor<Expression> {
       return value;
     }
     return number == Basic.BOOL
-        ? Arithmetic.truth(value, from)
+        ? ArithmeticLowering.truth(value, from)
         : arithmetic.convert(value, requireNonNull(from.number()), number);
   }
 
@@ -271,7 +271,7 @@ final class ExpressionLowering implements Bound.Visitor<Expression> {
   public Expression visit(Bound.Logical logical) {
     Bound right = logical.right();
     return logical(
-        logical, condition(logical.left()), Arithmetic.truth(value(right), right.type()));
+        logical, condition(logical.left()), ArithmeticLowering.truth(value(right), right.type()));
   }
 
   private static Expression logical(Bound.Logical logical, Expression left, Expression right) {

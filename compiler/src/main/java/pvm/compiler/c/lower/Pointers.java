@@ -11,7 +11,7 @@ import pvm.compiler.c.type.StructType;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
 import pvm.pcode.Opcode;
-import pvm.pcode.c.Aliasing;
+import pvm.pcode.c.StrictAliasing;
 import pvm.pcode.routine.CRoutine;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.SystemRoutine;
@@ -19,7 +19,7 @@ import pvm.pcode.type.Type;
 
 /**
  * The code for indexing, and for the arithmetic and conversions of pointers. An address counts
- * cells, and a {@code void *} also carries the type of its target; see {@link Aliasing}.
+ * cells, and a {@code void *} also carries the type of its target; see {@link StrictAliasing}.
  */
 final class Pointers {
   private final Sizes sizes;
@@ -132,7 +132,10 @@ final class Pointers {
     return pointer instanceof Expression.RoutineCall call && call.routine() == CRoutine.TO_VOID
         ? call.arguments().get(0)
         : Expressions.binary(
-            Opcode.AND, pointer, Expressions.integer(Aliasing.ADDRESS_MASK), Type.Scalar.ADDRESS);
+            Opcode.AND,
+            pointer,
+            Expressions.integer(StrictAliasing.ADDRESS_MASK),
+            Type.Scalar.ADDRESS);
   }
 
   /** Converts {@code code}, which computes {@code value}, to a pointer. */

@@ -25,14 +25,14 @@ import pvm.pcode.type.Type;
 final class Assignments {
   private final ProcedureBuilder procedure;
   private final RuntimeChecks checks;
-  private final Strings strings;
+  private final StringLowering strings;
   private final BitFields bitFields;
   private final Variants variants;
 
   Assignments(
       ProcedureBuilder procedure,
       RuntimeChecks checks,
-      Strings strings,
+      StringLowering strings,
       BitFields bitFields,
       Variants variants) {
     this.procedure = procedure;

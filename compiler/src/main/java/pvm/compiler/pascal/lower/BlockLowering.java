@@ -46,7 +46,7 @@ final class BlockLowering implements BoundDeclaration.Visitor {
     this.checks = checks;
     this.storage = storage;
     this.main = main == null ? this : main;
-    Strings strings = new Strings(procedure);
+    StringLowering strings = new StringLowering(procedure);
     BitFields bitFields = new BitFields(procedure, checks, storage.addressed);
     Variants variants = new Variants(procedure, checks);
     this.assignments = new Assignments(procedure, checks, strings, bitFields, variants);

@@ -28,7 +28,7 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
   private final ProcedureBuilder procedure;
   private final RuntimeChecks checks;
   private final Storage storage;
-  private final Strings strings;
+  private final StringLowering strings;
   private final Assignments assignments;
   private final ArrayLowering arrays;
   private final FileLowering files;
@@ -47,7 +47,7 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
       ProcedureBuilder procedure,
       RuntimeChecks checks,
       Storage storage,
-      Strings strings,
+      StringLowering strings,
       Assignments assignments,
       ArrayLowering arrays,
       FileLowering files,

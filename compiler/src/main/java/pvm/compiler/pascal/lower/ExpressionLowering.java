@@ -36,7 +36,7 @@ final class ExpressionLowering implements Bound.Visitor<Lowered> {
       ProcedureBuilder procedure,
       RuntimeChecks checks,
       Storage storage,
-      Strings strings,
+      StringLowering strings,
       BitFields bitFields,
       Variants variants,
       Assignments assignments) {

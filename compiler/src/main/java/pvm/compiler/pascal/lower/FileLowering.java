@@ -27,14 +27,14 @@ import pvm.pcode.type.Type;
 final class FileLowering {
   private final ProcedureBuilder procedure;
   private final RuntimeChecks checks;
-  private final Strings strings;
+  private final StringLowering strings;
   private final Assignments assignments;
   private final ExpressionLowering expressions;
 
   FileLowering(
       ProcedureBuilder procedure,
       RuntimeChecks checks,
-      Strings strings,
+      StringLowering strings,
       Assignments assignments,
       ExpressionLowering expressions) {
     this.procedure = procedure;

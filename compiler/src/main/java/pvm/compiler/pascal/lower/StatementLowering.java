@@ -18,7 +18,7 @@ final class StatementLowering implements BoundStatement.Visitor<Statement> {
   private final ProcedureBuilder procedure;
   private final RuntimeChecks checks;
   private final Storage storage;
-  private final Strings strings;
+  private final StringLowering strings;
   private final Variants variants;
   private final Assignments assignments;
   private final ExpressionLowering expressions;
@@ -32,7 +32,7 @@ final class StatementLowering implements BoundStatement.Visitor<Statement> {
       ProcedureBuilder procedure,
       RuntimeChecks checks,
       Storage storage,
-      Strings strings,
+      StringLowering strings,
       Variants variants,
       Assignments assignments,
       ExpressionLowering expressions) {

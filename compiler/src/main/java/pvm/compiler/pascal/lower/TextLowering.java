@@ -13,13 +13,13 @@ import pvm.pcode.routine.StringRoutine;
 /** Lowers the expressions on texts. */
 final class TextLowering implements TextOperation.Visitor<Lowered> {
   private final ProcedureBuilder procedure;
-  private final Strings strings;
+  private final StringLowering strings;
   private final Assignments assignments;
   private final ExpressionLowering expressions;
 
   TextLowering(
       ProcedureBuilder procedure,
-      Strings strings,
+      StringLowering strings,
       Assignments assignments,
       ExpressionLowering expressions) {
     this.procedure = procedure;

@@ -10,7 +10,7 @@ import pvm.compiler.pascal.type.StringType;
 final class BasicTypes {
   private BasicTypes() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.type("integer longint int32", OrdinalType.INTEGER);
     table.type("int64 sizeint ptrint nativeint", OrdinalType.INT64);
     table.type("qword uint64 sizeuint ptruint nativeuint", OrdinalType.QWORD);

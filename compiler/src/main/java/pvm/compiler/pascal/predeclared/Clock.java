@@ -23,7 +23,7 @@ final class Clock {
 
   private Clock() {}
 
-  static void defineSysUtils(Table table) {
+  static void defineSysUtils(RoutineTable table) {
     table.procedure("sleep", ProcessRoutine.SLEEP, Parameter.INTEGER);
     table.function("gettickcount gettickcount64", INT64, ProcessRoutine.TICKS);
     table.function("now", REAL, ProcessRoutine.NOW);
@@ -44,12 +44,12 @@ final class Clock {
     table.function("dayofweek", Clock::dayOfWeek);
   }
 
-  static void defineDos(Table table) {
+  static void defineDos(RoutineTable table) {
     table.procedure("getdate", call -> split(call.takes(4), now(call), 0, YEAR, 1));
     table.procedure("gettime", call -> split(call.takes(4), now(call), 0, HOUR, 10));
   }
 
-  private static void text(Table table, String name, String pattern) {
+  private static void text(RoutineTable table, String name, String pattern) {
     table.function(
         name,
         call ->

@@ -13,7 +13,7 @@ import pvm.pcode.routine.SystemRoutine;
 final class Control {
   private Control() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.procedure("break continue", Control::leaveLoop);
     table.procedure("exit", Control::exit);
     table.procedure("assert", Control::assertion);

@@ -19,7 +19,7 @@ final class CrtUnit {
 
   private CrtUnit() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     int colour = 0;
     for (String name :
         "black blue green cyan red magenta brown lightgray darkgray lightblue lightgreen lightcyan lightred lightmagenta yellow white"

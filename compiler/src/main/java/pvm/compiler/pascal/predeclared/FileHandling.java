@@ -23,7 +23,7 @@ final class FileHandling {
     TYPED
   }
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.define("input", ProgramChecker.standardFile("input", 0));
     table.define("output stdout", ProgramChecker.standardFile("output", 1));
     table.define("stderr erroutput", ProgramChecker.standardFile("stderr", 2));
@@ -50,7 +50,7 @@ final class FileHandling {
     table.function("filesize", call -> measure(call, FileRoutine.FILE_SIZE));
   }
 
-  private static void moving(Table table, String names, FileRoutine routine, Takes takes) {
+  private static void moving(RoutineTable table, String names, FileRoutine routine, Takes takes) {
     table.function(
         names,
         call ->
@@ -63,7 +63,7 @@ final class FileHandling {
                 call.span));
   }
 
-  private static void test(Table table, String names, FileRoutine routine, Takes takes) {
+  private static void test(RoutineTable table, String names, FileRoutine routine, Takes takes) {
     table.function(
         names, call -> ask(call, routine, fileOr(call, "input", takes), OrdinalType.BOOLEAN));
   }

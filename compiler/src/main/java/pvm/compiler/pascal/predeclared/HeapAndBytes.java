@@ -28,7 +28,7 @@ import pvm.pcode.type.RecordType;
 final class HeapAndBytes {
   private HeapAndBytes() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.procedure("new", HeapAndBytes::create);
     table.procedure("dispose freemem", HeapAndBytes::dispose);
     table.function("getmem", HeapAndBytes::getMemory);

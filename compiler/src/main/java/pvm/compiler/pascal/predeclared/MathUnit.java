@@ -30,7 +30,7 @@ final class MathUnit {
 
   private MathUnit() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.type("float", EXTENDED);
     table.real("infinity", Double.POSITIVE_INFINITY, RealType.SINGLE);
     table.real("neginfinity", Double.NEGATIVE_INFINITY, RealType.SINGLE);
@@ -80,7 +80,7 @@ final class MathUnit {
     table.function("sum sumint mean minvalue maxvalue minintvalue maxintvalue", MathUnit::reduce);
   }
 
-  private static void function(Table table, String names, MathRoutine routine) {
+  private static void function(RoutineTable table, String names, MathRoutine routine) {
     table.function(
         names,
         call -> {

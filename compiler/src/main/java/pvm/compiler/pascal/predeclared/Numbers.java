@@ -20,7 +20,7 @@ final class Numbers {
 
   private Numbers() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.real("pi", Math.PI, RealType.EXTENDED);
     table.function("abs", Numbers::abs);
     table.function("sqr", Numbers::sqr);
@@ -42,7 +42,7 @@ final class Numbers {
 
   /** A function of a real that traps where it has no value. It may stand in a constant. */
   private static void function(
-      Table table, String name, MathRoutine routine, DoubleUnaryOperator folded) {
+      RoutineTable table, String name, MathRoutine routine, DoubleUnaryOperator folded) {
     table.function(
         name,
         call -> {

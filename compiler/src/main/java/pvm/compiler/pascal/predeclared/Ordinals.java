@@ -25,7 +25,7 @@ final class Ordinals {
 
   private Ordinals() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.function("ord", Ordinals::ord);
     table.function("chr", Ordinals::chr);
     table.function(

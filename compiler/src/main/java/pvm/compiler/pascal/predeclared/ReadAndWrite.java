@@ -36,7 +36,7 @@ final class ReadAndWrite {
     this.context = call.context;
   }
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.procedure("read readln write writeln", call -> new ReadAndWrite(call).check());
   }
 

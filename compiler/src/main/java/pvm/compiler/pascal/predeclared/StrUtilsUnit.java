@@ -29,7 +29,7 @@ final class StrUtilsUnit {
 
   private StrUtilsUnit() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     BitSet delimiters = new BitSet();
     delimiters.set(0, ' ' + 1);
     ",.;/\\:'\"`()[]{}".chars().forEach(delimiters::set);

@@ -39,7 +39,7 @@ final class StringsAndArrays {
 
   private StringsAndArrays() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.function("length", StringsAndArrays::length);
     table.procedure("setlength", StringsAndArrays::setLength);
     table.function("copy", StringsAndArrays::copy);

@@ -39,7 +39,7 @@ final class SysUtilsUnit {
 
   private SysUtilsUnit() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.type("tsyscharset", new SetType(OrdinalType.CHAR, SetType.Packing.UNPACKED));
     table.type("tstringarray", new SequenceType(LONG, false));
     table.text("emptystr", "");
@@ -58,7 +58,7 @@ final class SysUtilsUnit {
     table.procedure("beep", call -> call.takes(0));
   }
 
-  private static void strings(Table table) {
+  private static void strings(RoutineTable table) {
     table.function("uppercase ansiuppercase", LONG, StringRoutine.UPPER_CASE, STRING);
     table.function("lowercase ansilowercase", LONG, StringRoutine.LOWER_CASE, STRING);
     table.function("trim", LONG, StringRoutine.TRIM, STRING, fixed(3));
@@ -85,7 +85,7 @@ final class SysUtilsUnit {
     table.function("quotedstr", SysUtilsUnit::quoted);
   }
 
-  private static void conversions(Table table) {
+  private static void conversions(RoutineTable table) {
     table.function("inttostr", SysUtilsUnit::decimal);
     table.function("inttohex", SysUtilsUnit::hexadecimal);
     table.function("booltostr", SysUtilsUnit::booleanText);

@@ -25,7 +25,7 @@ final class SystemUnit extends AbstractMap<String, Symbol> {
     HEAP_AND_BYTES
   }
 
-  private final Table table = new Table();
+  private final RoutineTable table = new RoutineTable();
   private final Iterator<Topic> waiting = List.of(Topic.values()).iterator();
 
   @Override

@@ -26,7 +26,7 @@ public final class Units implements Environment.Units {
           + " rewrite new dispose pack unpack";
 
   private final Map<String, Symbol> system = new SystemUnit();
-  private final Map<String, Table> made = new HashMap<>();
+  private final Map<String, RoutineTable> made = new HashMap<>();
 
   /** The names that a program of a dialect starts with. */
   public Scope base(Dialect dialect) {
@@ -47,7 +47,7 @@ public final class Units implements Environment.Units {
       scope.define("real", new Symbol.TypeName(RealType.SHORT));
     }
     if (dialect.has(Dialect.Trait.WEB_FILES)) {
-      Table files = new Table();
+      RoutineTable files = new RoutineTable();
       WebFileHandling.define(files);
       scope.defineAll(files.names);
     }
@@ -65,7 +65,7 @@ public final class Units implements Environment.Units {
       return system;
     }
     if (!made.containsKey(unit)) {
-      Table table = new Table();
+      RoutineTable table = new RoutineTable();
       switch (unit) {
         case "crt", "wincrt" -> CrtUnit.define(table);
         case "sysutils" -> SysUtilsUnit.define(table);

@@ -14,7 +14,7 @@ import pvm.pcode.routine.FileRoutine;
 final class WebFileHandling {
   private WebFileHandling() {}
 
-  static void define(Table table) {
+  static void define(RoutineTable table) {
     table.function("reset rewrite", WebFileHandling::open);
     table.function(
         "erstat",

@@ -3,7 +3,7 @@ package pvm.compiler.tac.expand;
 import java.util.ArrayList;
 import java.util.List;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.code.Temporaries;
@@ -15,7 +15,7 @@ public final class Expander {
   private Expander() {}
 
   public static PcodeModule expand(TacProgram program, Expansion expansion) {
-    Aliasing aliasing = Aliasing.of(program);
+    AliasAnalysis aliasing = AliasAnalysis.of(program);
     Temporaries temporaries = new Temporaries(program);
     List<Procedure> procedures = new ArrayList<>();
     for (int number = 0; number < program.bodies().size(); number++) {

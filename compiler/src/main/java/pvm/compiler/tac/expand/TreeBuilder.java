@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Lifetimes;
 import pvm.compiler.tac.code.Quad;
 
@@ -33,13 +33,13 @@ final class TreeBuilder {
   private record Waiting(Address value, Tree.Node tree, int uses) {}
 
   private final Emitter out;
-  private final Aliasing aliasing;
+  private final AliasAnalysis aliasing;
   private final List<Waiting> waiting = new ArrayList<>();
 
   /** The temporaries whose values are waiting, and are not yet in their cells. */
   private final Set<Address> unstored = new HashSet<>();
 
-  TreeBuilder(Emitter out, Aliasing aliasing) {
+  TreeBuilder(Emitter out, AliasAnalysis aliasing) {
     this.out = out;
     this.aliasing = aliasing;
   }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Operator;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
@@ -28,7 +28,7 @@ public final class DagBuilder {
       int time) {}
 
   private final TacProgram program;
-  private final Aliasing aliasing;
+  private final AliasAnalysis aliasing;
   private final boolean simplify;
   private final List<Dag.Node> nodes = new ArrayList<>();
   private final List<Dag.Step> steps = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class DagBuilder {
   private int lastCall;
   private int line;
 
-  private DagBuilder(TacProgram program, Aliasing aliasing, boolean simplify) {
+  private DagBuilder(TacProgram program, AliasAnalysis aliasing, boolean simplify) {
     this.program = program;
     this.aliasing = aliasing;
     this.simplify = simplify;
@@ -55,7 +55,7 @@ public final class DagBuilder {
 
   /** With {@code simplify}, operations on constants are carried out, as are those like x * 1. */
   public static Dag build(
-      TacProgram program, Aliasing aliasing, BasicBlock block, boolean simplify) {
+      TacProgram program, AliasAnalysis aliasing, BasicBlock block, boolean simplify) {
     DagBuilder builder = new DagBuilder(program, aliasing, simplify);
     block.code().forEach(builder::add);
     return new Dag(builder.nodes, builder.steps);

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Lifetimes;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
@@ -22,12 +22,12 @@ import pvm.pcode.PcodeModule;
  */
 public final class Optimizer {
   private final TacProgram program;
-  private final Aliasing aliasing;
+  private final AliasAnalysis aliasing;
   private final Temporaries temporaries;
 
   private Optimizer(TacProgram program) {
     this.program = program;
-    this.aliasing = Aliasing.of(program);
+    this.aliasing = AliasAnalysis.of(program);
     this.temporaries = new Temporaries(program);
   }
 

@@ -39,11 +39,11 @@ public final class Overloading {
       Arrays.stream(Operator.values()).collect(Collectors.groupingBy(Operator::symbol));
 
   private final TacProgram program;
-  private final Arithmetic arithmetic;
+  private final OperatorMeaning arithmetic;
   private final Map<Address, Sort> assigned = new HashMap<>();
   private final Set<Address> arraysOfReals = new HashSet<>();
 
-  public Overloading(TacProgram program, Arithmetic arithmetic) {
+  public Overloading(TacProgram program, OperatorMeaning arithmetic) {
     this.program = program;
     this.arithmetic = arithmetic;
   }

@@ -12,7 +12,7 @@ import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.Remark;
 import pvm.compiler.tac.code.TacProgram;
-import pvm.compiler.tac.notation.Arithmetic;
+import pvm.compiler.tac.notation.OperatorMeaning;
 import pvm.compiler.tac.notation.Overloading;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
@@ -24,7 +24,7 @@ public final class Listing {
   private final TacProgram program;
   private final Layout layout;
   private final Vocabulary words;
-  private final Arithmetic arithmetic;
+  private final OperatorMeaning arithmetic;
   private final Numbering numbering;
   private final StringBuilder out = new StringBuilder();
   private int line = -1;
@@ -33,7 +33,7 @@ public final class Listing {
     this.program = program;
     this.layout = layout;
     this.words = new Vocabulary(program);
-    this.arithmetic = Arithmetic.of(program);
+    this.arithmetic = OperatorMeaning.of(program);
     this.numbering =
         new Numbering(
             program,
@@ -62,7 +62,7 @@ public final class Listing {
   }
 
   private String write(Map<Integer, List<Remark>> remarks) {
-    Directives directives = new Directives(program, words, layout, out);
+    DirectivePrinter directives = new DirectivePrinter(program, words, layout, out);
     directives.ofProgram(arithmetic);
     for (int number : program.listingOrder()) {
       Procedure procedure = program.procedure(number);

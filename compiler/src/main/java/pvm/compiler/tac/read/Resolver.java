@@ -12,7 +12,7 @@ import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Operator;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
-import pvm.compiler.tac.notation.Arithmetic;
+import pvm.compiler.tac.notation.OperatorMeaning;
 import pvm.compiler.tac.notation.Overloading;
 import pvm.pcode.Operand;
 import pvm.pcode.routine.CRoutine;
@@ -34,7 +34,7 @@ final class Resolver {
 
   Resolver(
       TacProgram program,
-      Arithmetic arithmetic,
+      OperatorMeaning arithmetic,
       Supplier<Address> temporaries,
       Diagnostics diagnostics) {
     this.program = program;

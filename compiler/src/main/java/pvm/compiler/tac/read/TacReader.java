@@ -9,7 +9,7 @@ import pvm.compiler.source.Diagnostics;
 import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
-import pvm.compiler.tac.notation.Arithmetic;
+import pvm.compiler.tac.notation.OperatorMeaning;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
@@ -53,7 +53,8 @@ public final class TacReader {
     stopAtErrors(diagnostics);
     UndeclaredArrays.declare(declarations);
     TacProgram empty = new TacProgram(declarations.toModule(), List.of());
-    Arithmetic arithmetic = new Arithmetic(unchecked || declarations.wrapping, declarations.ieee);
+    OperatorMeaning arithmetic =
+        new OperatorMeaning(unchecked || declarations.wrapping, declarations.ieee);
     List<List<Quad>> bodies = new ArrayList<>();
     boolean writesReal = false;
     for (Scope scope : declarations.scopes) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Operator;
 import pvm.compiler.tac.code.Place;
 import pvm.compiler.tac.code.Quad;
@@ -27,30 +27,30 @@ public final class Simulator {
   private final int number;
   private final Procedure procedure;
   private final Flow flow;
-  private final Aliasing aliasing;
-  private final Crossings crossings;
+  private final AliasAnalysis aliasing;
+  private final StackLiveness crossings;
   private final QuadBuffer out;
   private final NameStack stack;
   private int index;
 
   private Simulator(
-      VerifiedModule verified, int number, Temporaries temporaries, Aliasing aliasing) {
+      VerifiedModule verified, int number, Temporaries temporaries, AliasAnalysis aliasing) {
     this.module = verified.module();
     this.number = number;
     this.procedure = module.procedures().get(number);
     this.flow = verified.flows().get(number);
     this.aliasing = aliasing;
-    this.crossings = new Crossings(module, procedure, flow);
+    this.crossings = new StackLiveness(module, procedure, flow);
     this.out = new QuadBuffer(module, temporaries);
     this.stack = new NameStack(out);
   }
 
   public static TacProgram simulate(VerifiedModule verified) {
     // A cautious draft shows which variables a call can change. Only those need saving before one.
-    return simulate(verified, Aliasing.of(simulate(verified, Aliasing.WORST)));
+    return simulate(verified, AliasAnalysis.of(simulate(verified, AliasAnalysis.WORST)));
   }
 
-  private static TacProgram simulate(VerifiedModule verified, Aliasing aliasing) {
+  private static TacProgram simulate(VerifiedModule verified, AliasAnalysis aliasing) {
     PcodeModule module = verified.module();
     Temporaries temporaries = new Temporaries(module);
     List<List<Quad>> bodies =

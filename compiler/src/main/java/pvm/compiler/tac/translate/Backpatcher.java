@@ -15,12 +15,12 @@ import pvm.pcode.Operand;
 
 /** Emits the jumps of one procedure without their targets, and fills those in later. */
 final class Backpatcher {
-  private final Translator program;
+  private final TacTranslator program;
   private final int procedure;
   private final QuadBuffer out;
   private final List<Marker> placed = new ArrayList<>();
 
-  Backpatcher(Translator program, int procedure, QuadBuffer out) {
+  Backpatcher(TacTranslator program, int procedure, QuadBuffer out) {
     this.program = program;
     this.procedure = procedure;
     this.out = out;

@@ -22,14 +22,14 @@ final class ConditionTranslator {
     }
   }
 
-  private final Translator program;
+  private final TacTranslator program;
   private final QuadBuffer out;
   private final Backpatcher jumps;
   private final ExpressionTranslator expressions;
   private final Conditions style;
 
   ConditionTranslator(
-      Translator program, QuadBuffer out, Backpatcher jumps, ExpressionTranslator expressions) {
+      TacTranslator program, QuadBuffer out, Backpatcher jumps, ExpressionTranslator expressions) {
     this.program = program;
     this.out = out;
     this.jumps = jumps;

@@ -17,11 +17,11 @@ import pvm.pcode.type.Type;
 
 /** Translates an expression for its value, for its place, or for its effect. */
 final class ExpressionTranslator {
-  private final Translator program;
+  private final TacTranslator program;
   private final QuadBuffer out;
   private final StatementTranslator statements;
 
-  ExpressionTranslator(Translator program, QuadBuffer out, StatementTranslator statements) {
+  ExpressionTranslator(TacTranslator program, QuadBuffer out, StatementTranslator statements) {
     this.program = program;
     this.out = out;
     this.statements = statements;
@@ -107,18 +107,27 @@ final class ExpressionTranslator {
   }
 
   private Place place(Expression.Place place) {
-    if (place instanceof Expression.Name name) {
-      return new Place(new Address.Location(program.nameOf(name.variable())));
-    } else if (place instanceof Expression.Dereference target) {
-      return new Place(value(target.pointer()));
-    } else if (place instanceof Expression.Field field) {
-      return out.advance(
-          place(field.record()), Address.integer(program.scheme.offset(field.field())));
-    } else if (place instanceof Expression.Index index) {
-      Place array = hold(place(index.array()), index.index());
-      return out.advance(array, scale(fromZero(index), index.type()));
-    }
-    Expression.Element element = (Expression.Element) place;
+    return switch (place.placeKind()) {
+      case NAME ->
+          new Place(new Address.Location(program.nameOf(((Expression.Name) place).variable())));
+      case DEREFERENCE -> new Place(value(((Expression.Dereference) place).pointer()));
+      case FIELD -> field((Expression.Field) place);
+      case INDEX -> index((Expression.Index) place);
+      case ELEMENT -> element((Expression.Element) place);
+    };
+  }
+
+  private Place field(Expression.Field field) {
+    return out.advance(
+        place(field.record()), Address.integer(program.scheme.offset(field.field())));
+  }
+
+  private Place index(Expression.Index index) {
+    Place array = hold(place(index.array()), index.index());
+    return out.advance(array, scale(fromZero(index), index.type()));
+  }
+
+  private Place element(Expression.Element element) {
     Operand stride =
         new Operand.Stride((int) program.scheme.width(element.type()), element.first());
     return new Place(out.compute(Operator.ELEMENT, stride, operands(element)));

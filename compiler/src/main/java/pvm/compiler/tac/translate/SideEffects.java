@@ -3,7 +3,7 @@ package pvm.compiler.tac.translate;
 import java.util.IdentityHashMap;
 import java.util.List;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tree.Expression;
 
 /**
@@ -23,10 +23,10 @@ final class SideEffects {
     }
   }
 
-  private final Aliasing aliasing;
+  private final AliasAnalysis aliasing;
   private final IdentityHashMap<Expression, Reach> known = new IdentityHashMap<>();
 
-  SideEffects(Aliasing aliasing) {
+  SideEffects(AliasAnalysis aliasing) {
     this.aliasing = aliasing;
   }
 

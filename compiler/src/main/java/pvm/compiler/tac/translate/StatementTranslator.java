@@ -26,14 +26,14 @@ final class StatementTranslator {
 
   final ConditionTranslator conditions;
 
-  private final Translator program;
+  private final TacTranslator program;
   private final ProcedureSymbol procedure;
   private final QuadBuffer out;
   private final Backpatcher jumps;
   private final ExpressionTranslator expressions;
 
   StatementTranslator(
-      Translator program, ProcedureSymbol procedure, QuadBuffer out, Backpatcher jumps) {
+      TacTranslator program, ProcedureSymbol procedure, QuadBuffer out, Backpatcher jumps) {
     this.program = program;
     this.procedure = procedure;
     this.out = out;

@@ -2,14 +2,16 @@ package pvm.machine.library.c;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.library.data.NativeBytes;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.Heap;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
-import pvm.pcode.c.Aliasing;
+import pvm.pcode.c.StrictAliasing;
 import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.CRoutine;
+import pvm.pcode.type.Codec;
 import pvm.pcode.type.Type;
 import pvm.pcode.type.TypePrinter;
 
@@ -21,11 +23,13 @@ final class Blocks {
   private final Memory memory;
   private final Heap heap;
   private final Linker linker;
+  private final NativeBytes nativeBytes;
 
   Blocks(Services services) {
     this.memory = services.memory();
     this.heap = services.heap();
     this.linker = services.linker();
+    this.nativeBytes = new NativeBytes(memory, Codec.Source.C);
   }
 
   long call(CRoutine routine, long[] a) {
@@ -34,19 +38,22 @@ final class Blocks {
       case CALLOC -> zeroed(a[0], a[1], a[2]);
       case REALLOC -> resize(address(a[0]), a[1], a[2]);
       case FREE -> free(address(a[0]));
-      case TO_VOID -> a[0] == 0 ? 0 : address(a[0]) | (a[1] + 1) << Aliasing.ADDRESS_BITS;
+      case TO_VOID -> a[0] == 0 ? 0 : address(a[0]) | (a[1] + 1) << StrictAliasing.ADDRESS_BITS;
       case FROM_VOID -> restore(a[0], linker.type(a[1]));
       case MEMSET -> {
-        Strings.requireRoom(a[1], Strings.atMost(a[3]));
-        view(a[0], a[0], a[3]).fill((int) a[2] & 0xFF);
+        CStrings.requireRoom(a[1], CStrings.atMost(a[3]));
+        nativeBytes.fill(address(a[0]), typeOf(a[0], a[0]), size(a[3]), (byte) a[2]);
         yield a[0];
       }
       case MEMMOVE -> {
-        Strings.requireRoom(a[1], Strings.atMost(a[3]));
-        view(a[0], a[2], a[3]).copyFrom(view(a[2], a[0], a[3]));
+        CStrings.requireRoom(a[1], CStrings.atMost(a[3]));
+        nativeBytes.move(
+            address(a[2]), typeOf(a[2], a[0]), address(a[0]), typeOf(a[0], a[2]), size(a[3]));
         yield a[0];
       }
-      case MEMCMP -> view(a[0], a[1], a[2]).orderAgainst(view(a[1], a[0], a[2]));
+      case MEMCMP ->
+          nativeBytes.compare(
+              address(a[0]), typeOf(a[0], a[1]), address(a[1]), typeOf(a[1], a[0]), size(a[2]));
       default -> arrayLength(a[0], a[1]);
     };
   }
@@ -60,7 +67,7 @@ final class Blocks {
   }
 
   private static long address(long pointer) {
-    return pointer & Aliasing.ADDRESS_MASK;
+    return pointer & StrictAliasing.ADDRESS_MASK;
   }
 
   private long cells(long bytes, long typeNumber) {
@@ -106,13 +113,13 @@ final class Blocks {
 
   /** The type that a void pointer came from; null for a block that has had none yet. */
   private @Nullable Type targetOf(long pointer) {
-    long tag = pointer >>> Aliasing.ADDRESS_BITS;
+    long tag = pointer >>> StrictAliasing.ADDRESS_BITS;
     return tag == 0 ? null : linker.type(tag - 1);
   }
 
   private long restore(long pointer, Type wanted) {
     Type actual = targetOf(pointer);
-    if (actual != null && actual != wanted && !Aliasing.permits(actual, wanted)) {
+    if (actual != null && actual != wanted && !StrictAliasing.permits(actual, wanted)) {
       TypePrinter printer = new TypePrinter(List.of(actual, wanted));
       throw new Trap(TrapMessage.BYTES_REINTERPRETED, printer.print(actual), printer.print(wanted));
     }
@@ -120,13 +127,16 @@ final class Blocks {
   }
 
   /** A block without a type takes that of the other side, or else is taken for characters. */
-  private ByteView view(long pointer, long other, long bytes) {
+  private Type typeOf(long pointer, long other) {
     Type type = targetOf(targetOf(pointer) == null ? other : pointer);
-    return new ByteView(
-        memory,
-        address(pointer),
-        type == null || type.bytes() == 0 ? Type.Scalar.CHAR : type,
-        bytes);
+    return type == null || type.bytes() == 0 ? Type.Scalar.CHAR : type;
+  }
+
+  private static long size(long bytes) {
+    if (isAbsurd(bytes)) {
+      throw new Trap(TrapMessage.SIZE_TOO_LARGE, Long.toUnsignedString(bytes));
+    }
+    return bytes;
   }
 
   private static long arrayLength(long length, long elementCells) {

@@ -11,7 +11,7 @@ import pvm.pcode.syntax.Quoting;
 public final class CLibrary {
   private final Services services;
   private final Memory memory;
-  private final Strings strings;
+  private final CStrings strings;
   private final StandardIo io;
   private final Blocks blocks;
   private final long started = System.nanoTime();
@@ -20,7 +20,7 @@ public final class CLibrary {
   public CLibrary(Services services) {
     this.services = services;
     this.memory = services.memory();
-    this.strings = new Strings(memory, services.heap());
+    this.strings = new CStrings(memory, services.heap());
     this.io = new StandardIo(services.console(), memory, strings);
     this.blocks = new Blocks(services);
   }
@@ -58,7 +58,7 @@ public final class CLibrary {
       }
       case UNIX_TIME -> storeIfWanted(a[0], System.currentTimeMillis() / 1000);
       case CLOCK_TICKS -> (System.nanoTime() - started) / 1000;
-      case ARGC -> services.environment().arguments().size();
+      case ARGC -> services.host().arguments().size();
       default -> arguments();
     };
   }
@@ -78,7 +78,7 @@ public final class CLibrary {
   }
 
   private long arguments() {
-    List<String> arguments = services.environment().arguments();
+    List<String> arguments = services.host().arguments();
     int array = services.heap().allocate(arguments.size() + 1L);
     for (int i = 0; i < arguments.size(); i++) {
       memory.store((long) array + i, strings.allocate(Quoting.toBytes(arguments.get(i))));

@@ -12,11 +12,11 @@ final class FormatCache {
 
   private record Entry(String text, List<Conversion> pieces) {}
 
-  private final Strings strings;
+  private final CStrings strings;
   private final boolean scanning;
   private final @Nullable Entry[] entries = new Entry[SLOTS];
 
-  FormatCache(Strings strings, boolean scanning) {
+  FormatCache(CStrings strings, boolean scanning) {
     this.strings = strings;
     this.scanning = scanning;
   }

@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.Locale;
 import pvm.pcode.Operations;
 import pvm.pcode.Trap;
-import pvm.pcode.c.Aliasing;
 import pvm.pcode.c.ArgumentKind;
 import pvm.pcode.c.Conversion;
+import pvm.pcode.c.StrictAliasing;
 import pvm.pcode.message.TrapMessage;
 
 /** One call of printf. */
 final class Printer {
   private static final int MAX_OUTPUT = 4 * Conversion.MAX_WIDTH;
 
-  private final Strings strings;
+  private final CStrings strings;
   private final FormatArguments arguments;
   private final StringBuilder out = new StringBuilder();
 
   /** The width of the current conversion; negative if its text stands on the left. */
   private int width;
 
-  Printer(Strings strings, FormatArguments arguments) {
+  Printer(CStrings strings, FormatArguments arguments) {
     this.strings = strings;
     this.arguments = arguments;
   }
@@ -60,7 +60,10 @@ final class Printer {
     } else if (conversion.letter() == 's') {
       pad("", strings.text(value, precision < 0 ? Long.MAX_VALUE : precision), false);
     } else {
-      pad("", value == 0 ? "(nil)" : "0x" + Long.toHexString(value & Aliasing.ADDRESS_MASK), false);
+      pad(
+          "",
+          value == 0 ? "(nil)" : "0x" + Long.toHexString(value & StrictAliasing.ADDRESS_MASK),
+          false);
     }
   }
 

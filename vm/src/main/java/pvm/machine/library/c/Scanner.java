@@ -121,7 +121,7 @@ final class Scanner implements CharacterSource {
         length++) {
       int character = read();
       if (target != 0) {
-        Strings.requireRoom(room, length + 1 + terminator);
+        CStrings.requireRoom(room, length + 1 + terminator);
         memory.store(target + length, (byte) character);
       }
     }

@@ -15,7 +15,7 @@ final class StandardIo implements CharacterSource {
 
   private final Console console;
   private final Memory memory;
-  private final Strings strings;
+  private final CStrings strings;
   private final FormatCache printFormats;
   private final FormatCache scanFormats;
 
@@ -24,7 +24,7 @@ final class StandardIo implements CharacterSource {
 
   private boolean metEnd;
 
-  StandardIo(Console console, Memory memory, Strings strings) {
+  StandardIo(Console console, Memory memory, CStrings strings) {
     this.console = console;
     this.memory = memory;
     this.strings = strings;
@@ -51,7 +51,7 @@ final class StandardIo implements CharacterSource {
       case PRINTF -> write(format(a, 0), CRoutine.STDOUT);
       case FPRINTF -> write(format(a, 1), a[0]);
       case SPRINTF -> store(a[0], a[1], Long.MAX_VALUE, format(a, 2));
-      case SNPRINTF -> store(a[0], a[1], Strings.atMost(a[2]), format(a, 3));
+      case SNPRINTF -> store(a[0], a[1], CStrings.atMost(a[2]), format(a, 3));
       case SCANF -> scan(this, a, 0);
       case FSCANF -> isInput(a[0]) ? scan(this, a, 1) : END;
       default -> scan(strings.reader(a[0]), a, 1);
@@ -94,7 +94,7 @@ final class StandardIo implements CharacterSource {
       int character = read();
       ended = character == '\n';
       if (!ended || keepsNewline) {
-        Strings.requireRoom(room, length + 2);
+        CStrings.requireRoom(room, length + 2);
         memory.store(to + length++, (byte) character);
       }
     }

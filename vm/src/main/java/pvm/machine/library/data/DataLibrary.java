@@ -8,6 +8,7 @@ import pvm.pcode.Trap;
 import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.DataRoutine;
 import pvm.pcode.type.BitField;
+import pvm.pcode.type.Codec;
 import pvm.pcode.type.Type;
 
 /** The routines of {@link DataRoutine}. */
@@ -53,14 +54,18 @@ public final class DataLibrary {
       }
       case SPLICE_ARRAY -> blocks.splice(a[0], a[1], a[2], a[3], a[4], arrayType(a[5]));
       case CHANGE_VARIANT ->
-          new NativeBytes(memory).changeVariant(a[0], linker.type(a[3]), a[1], a[2]);
+          new NativeBytes(memory, Codec.Source.PASCAL)
+              .changeVariant(a[0], linker.type(a[3]), a[1], a[2]);
       case STORE_BITS -> {
         int at = memory.writable(a[0], 1);
         memory.cells[at] = BitField.insert(memory.cells[at], a[1], a[2], a[3]);
       }
-      case FILL_BYTES -> new NativeBytes(memory).fill(a[0], linker.type(a[3]), a[1], (byte) a[2]);
+      case FILL_BYTES ->
+          new NativeBytes(memory, Codec.Source.PASCAL)
+              .fill(a[0], linker.type(a[3]), a[1], (byte) a[2]);
       case MOVE_BYTES ->
-          new NativeBytes(memory).move(a[0], linker.type(a[3]), a[1], linker.type(a[4]), a[2]);
+          new NativeBytes(memory, Codec.Source.PASCAL)
+              .move(a[0], linker.type(a[3]), a[1], linker.type(a[4]), a[2]);
       default -> throw new IllegalArgumentException(routine + " is a frequent routine");
     }
     return 0;

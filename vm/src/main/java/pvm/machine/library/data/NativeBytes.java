@@ -11,9 +11,11 @@ import pvm.pcode.type.Type;
 /** Lets a program treat its variables as the bytes that they would be natively. */
 public final class NativeBytes {
   private final Memory memory;
+  private final Codec.Source language;
 
-  NativeBytes(Memory memory) {
+  public NativeBytes(Memory memory, Codec.Source language) {
     this.memory = memory;
+    this.language = language;
   }
 
   /** The bytes of {@code count} values in a row. */
@@ -28,7 +30,7 @@ public final class NativeBytes {
   private void decode(long address, Type type, byte[] bytes) {
     long count = bytes.length / type.bytes();
     int start = memory.writable(address, count * type.cells());
-    Codec.run(type, count).decode(bytes, 0, memory.cells, start, false);
+    Codec.run(type, count).decode(bytes, 0, memory.cells, start, language);
   }
 
   /** How many bytes {@code count} values take. */
@@ -49,7 +51,7 @@ public final class NativeBytes {
     layout.codec().changeVariant(memory.cells, start, memory.writable(selector, 1), variant);
   }
 
-  void fill(long address, Type type, long bytes, byte value) {
+  public void fill(long address, Type type, long bytes, byte value) {
     Type unit = unitOf(type);
     if (bytes <= 0 || unit.bytes() == 0) {
       return;
@@ -76,21 +78,58 @@ public final class NativeBytes {
     decode(address, unit, bytes);
   }
 
-  void move(long from, Type fromType, long to, Type toType, long bytes) {
+  public void move(long from, Type fromType, long to, Type toType, long bytes) {
     Type source = unitOf(fromType);
     Type target = unitOf(toType);
     if (bytes <= 0 || source.bytes() == 0 || target.bytes() == 0) {
       return;
     }
     long count = Math.min(bytes, Type.MAX_CELLS * Long.BYTES);
-    if (source == target && count % source.bytes() == 0) {
+    boolean alike =
+        source == target || (source instanceof Type.Pointer && target instanceof Type.Pointer);
+    if (alike && count % source.bytes() == 0) {
       memory.copy(to, from, count / source.bytes() * source.cells());
       return;
     }
-    byte[] moved = encode(from, source, (count + source.bytes() - 1) / source.bytes());
-    byte[] result = encode(to, target, (count + target.bytes() - 1) / target.bytes());
+    byte[] moved = covering(from, source, count);
+    byte[] result = covering(to, target, count);
     System.arraycopy(moved, 0, result, 0, (int) count);
     decode(to, target, result);
+  }
+
+  /** The difference of the first two bytes that differ, or 0. Padding reads as zero. */
+  public int compare(long left, Type leftType, long right, Type rightType, long bytes) {
+    Type a = unitOf(leftType);
+    Type b = unitOf(rightType);
+
+    if (a == Type.Scalar.CHAR && b == Type.Scalar.CHAR) {
+      return compareCharacters(left, right, bytes);
+    }
+    // Whole values of both types at a time, so that little beyond the first difference is read.
+    long step = a.bytes() == b.bytes() ? a.bytes() : a.bytes() * b.bytes();
+    for (long done = 0; done < bytes; done += step) {
+      int count = (int) Math.min(step, bytes - done);
+      byte[] first = covering(left + done / a.bytes() * a.cells(), a, count);
+      byte[] second = covering(right + done / b.bytes() * b.cells(), b, count);
+      int at = Arrays.mismatch(first, 0, count, second, 0, count);
+      if (at >= 0) {
+        return Byte.toUnsignedInt(first[at]) - Byte.toUnsignedInt(second[at]);
+      }
+    }
+    return 0;
+  }
+
+  private int compareCharacters(long left, long right, long count) {
+    long order = 0;
+    for (long at = 0; at < count && order == 0; at++) {
+      order = (memory.load(left + at) & 0xFF) - (memory.load(right + at) & 0xFF);
+    }
+    return (int) order;
+  }
+
+  /** The bytes of as many values as it takes to have so many. */
+  private byte[] covering(long address, Type unit, long bytes) {
+    return encode(address, unit, (bytes + unit.bytes() - 1) / unit.bytes());
   }
 
   /** An array is a run of its elements. */

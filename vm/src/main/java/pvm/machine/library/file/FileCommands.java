@@ -65,7 +65,7 @@ final class FileCommands {
       }
       case ASSIGN -> files.assign(files.find(a[0]), name(a[1]));
       case BIND -> {
-        List<String> arguments = services.environment().arguments();
+        List<String> arguments = services.host().arguments();
         if (a[1] >= 1 && a[1] < arguments.size()) {
           files.assign(files.find(a[0]), arguments.get((int) a[1]));
         }
@@ -155,7 +155,7 @@ final class FileCommands {
   }
 
   private WebFiles web() {
-    return new WebFiles(files, services.environment().files());
+    return new WebFiles(files, services.host().files());
   }
 
   private @Nullable Type elementType(long number) {
@@ -175,7 +175,7 @@ final class FileCommands {
   }
 
   private Path resolve(String name) throws IOException {
-    return services.environment().files().resolve(name);
+    return services.host().files().resolve(name);
   }
 
   private String name(long string) {

@@ -129,11 +129,11 @@ final class FileTable {
       return;
     }
     try {
-      Storage storage =
+      FileContent storage =
           file.name == null ? temporary(file, mode) : onDisk(file.name, mode, element != null);
       file.storage = storage;
       file.typed = element == null ? null : new TypedFile(file, storage, element, memory);
-      if (storage instanceof DiskStorage disk) {
+      if (storage instanceof DiskContent disk) {
         noteSharing(file, disk);
       }
       boolean both = element != null && !iso;
@@ -151,10 +151,10 @@ final class FileTable {
   }
 
   /** Two variables that have one file open must each see at once what the other writes. */
-  private void noteSharing(PascalFile file, DiskStorage disk) {
+  private void noteSharing(PascalFile file, DiskContent disk) {
     for (PascalFile other : files) {
       if (other != file
-          && other.storage instanceof DiskStorage theirs
+          && other.storage instanceof DiskContent theirs
           && disk.isSameFileAs(theirs)) {
         share(file);
         share(other);
@@ -175,12 +175,12 @@ final class FileTable {
     file.out = reading ? null : screen;
   }
 
-  private Storage temporary(PascalFile file, Mode mode) throws IOException {
+  private FileContent temporary(PascalFile file, Mode mode) throws IOException {
     if (file.storage == null && mode != Mode.REWRITE) {
       throw new IoFailure(
           IoFailure.NOT_ASSIGNED, iso ? TrapMessage.FILE_UNDEFINED : TrapMessage.FILE_UNNAMED);
     }
-    Storage storage = file.storage == null ? new MemoryStorage(memory) : file.storage;
+    FileContent storage = file.storage == null ? new MemoryContent(memory) : file.storage;
     storage.seek(mode == Mode.APPEND ? storage.length() : 0);
     if (mode == Mode.REWRITE) {
       storage.truncate();
@@ -188,19 +188,19 @@ final class FileTable {
     return storage;
   }
 
-  private Storage onDisk(String name, Mode mode, boolean typed) throws IOException {
+  private FileContent onDisk(String name, Mode mode, boolean typed) throws IOException {
     if (openOnDisk == MAX_OPEN) {
       throw new IoFailure(IoFailure.TOO_MANY_OPEN, TrapMessage.TOO_MANY_FILES, MAX_OPEN);
     }
-    Path path = services.environment().files().resolve(name);
+    Path path = services.host().files().resolve(name);
     if (mode != Mode.REWRITE && !Files.exists(path)) {
       throw new NoSuchFileException(name);
     }
     if (Files.isRegularFile(path)) {
       flushAll();
     }
-    Storage storage =
-        new DiskStorage(path, mode != Mode.RESET || (typed && !iso && Files.isWritable(path)));
+    FileContent storage =
+        new DiskContent(path, mode != Mode.RESET || (typed && !iso && Files.isWritable(path)));
     openOnDisk++;
     if (mode != Mode.RESET && Files.isRegularFile(path)) {
       storage.seek(mode == Mode.APPEND ? storage.length() : 0);
@@ -215,7 +215,7 @@ final class FileTable {
       file.flush();
     } finally {
       file.markClosed();
-      if (file.storage instanceof DiskStorage) {
+      if (file.storage instanceof DiskContent) {
         openOnDisk--;
         release(file);
       }
@@ -228,7 +228,7 @@ final class FileTable {
   }
 
   private static void release(PascalFile file) {
-    Storage storage = file.storage;
+    FileContent storage = file.storage;
     file.storage = null;
     try {
       if (storage != null) {
@@ -241,7 +241,7 @@ final class FileTable {
 
   void flushAll() {
     for (PascalFile file : files) {
-      if (!(file.storage instanceof MemoryStorage)) {
+      if (!(file.storage instanceof MemoryContent)) {
         file.flush();
       }
     }

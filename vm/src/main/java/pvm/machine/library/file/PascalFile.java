@@ -15,7 +15,7 @@ final class PascalFile {
   /** Null until it is assigned; empty for the console. */
   @Nullable String name;
 
-  @Nullable Storage storage;
+  @Nullable FileContent storage;
 
   /** Its elements, while it is open as a typed file. */
   @Nullable TypedFile typed;

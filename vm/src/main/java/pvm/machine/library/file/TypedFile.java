@@ -25,10 +25,10 @@ final class TypedFile {
   /** Whether an element may be written while parts of it have no value. */
   private final boolean hasParts;
 
-  TypedFile(PascalFile file, Storage storage, Type element, Memory memory) {
+  TypedFile(PascalFile file, FileContent storage, Type element, Memory memory) {
     memory.check(file.buffer(), element.cells());
     Type layout =
-        storage instanceof MemoryStorage
+        storage instanceof MemoryContent
             ? new Type.Array(1, element.cells(), Type.Scalar.INT64)
             : element;
     this.window = new Window(storage, String.valueOf(file.name));
@@ -78,7 +78,8 @@ final class TypedFile {
   }
 
   private void decode(int at) {
-    codec.decode(window.bytes, at, memory.cells, memory.writable(file.buffer(), cells), false);
+    codec.decode(
+        window.bytes, at, memory.cells, memory.writable(file.buffer(), cells), Codec.Source.PASCAL);
   }
 
   void put() {

@@ -17,7 +17,7 @@ final class Window {
   /** Read this field after the call that gives an offset into it. */
   byte[] bytes = new byte[0];
 
-  private final Storage storage;
+  private final FileContent storage;
   private final String name;
 
   /** The position in the file of {@code bytes[0]}. */
@@ -35,7 +35,7 @@ final class Window {
   private boolean writesThrough;
   private boolean shared;
 
-  Window(Storage storage, String name) {
+  Window(FileContent storage, String name) {
     this.storage = storage;
     this.name = name;
     this.writesThrough = !storage.canDeferWrites();

@@ -49,7 +49,7 @@ final class Keys {
   private boolean pressedLastTime;
 
   Keys(Services services) {
-    Terminal terminal = services.environment().terminal();
+    Terminal terminal = services.host().terminal();
     this.services = services;
     this.keyboard = terminal != null && terminal.hasKeyboard() ? terminal : null;
   }

@@ -41,7 +41,7 @@ final class Screen extends OutputStream {
 
   Screen(Services services) {
     this.out = services.console().out();
-    this.terminal = services.environment().terminal();
+    this.terminal = services.host().terminal();
     this.memory = services.memory();
     this.attribute = memory.reservePermanent(1);
     memory.cells[attribute] = NORMAL;

@@ -58,7 +58,7 @@ public final class ScreenLibrary {
   /** Leaves the terminal as it was found. */
   public void tidyUp() {
     screen.tidyUp();
-    Terminal terminal = services.environment().terminal();
+    Terminal terminal = services.host().terminal();
     if (terminal != null) {
       terminal.restore();
     }

@@ -10,17 +10,17 @@ import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.CRoutine;
 
 /**
- * Strings that end with a zero, and the functions of string.h on them. A cell holds a char with its
- * sign.
+ * CStrings that end with a zero, and the functions of string.h on them. A cell holds a char with
+ * its sign.
  */
-final class Strings {
+final class CStrings {
   private final Memory memory;
   private final Heap heap;
 
   /** Where {@code strtok} goes on. */
   private long rest;
 
-  Strings(Memory memory, Heap heap) {
+  CStrings(Memory memory, Heap heap) {
     this.memory = memory;
     this.heap = heap;
   }

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import pvm.compiler.tac.code.Address;
-import pvm.compiler.tac.code.Aliasing;
+import pvm.compiler.tac.code.AliasAnalysis;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.QuadBuffer;
 import pvm.compiler.tac.code.Remark;
@@ -23,7 +23,7 @@ import pvm.pcode.Procedure;
 import pvm.pcode.Variable;
 
 /** Makes three-address code of a program. It recurses as deep as the tree is. */
-public final class Translator {
+public final class TacTranslator {
   final Scheme scheme;
   final SideEffects effects;
   final List<Remark> remarks = new ArrayList<>();
@@ -35,7 +35,8 @@ public final class Translator {
   private final Map<Label, Marker> markers = new HashMap<>();
   private int markerCount;
 
-  private Translator(Program tree, PcodeModule declarations, Scheme scheme, Aliasing aliasing) {
+  private TacTranslator(
+      Program tree, PcodeModule declarations, Scheme scheme, AliasAnalysis aliasing) {
     this.tree = tree;
     this.declarations = declarations;
     this.scheme = scheme;
@@ -56,8 +57,8 @@ public final class Translator {
   public static Translation translate(Program tree, PcodeModule declarations, Scheme scheme) {
     // A cautious draft shows which variables a call can change. Only those need saving before one.
     TacProgram draft =
-        new Translator(tree, declarations, Scheme.DEFAULT, Aliasing.WORST).run().program();
-    return new Translator(tree, declarations, scheme, Aliasing.of(draft)).run();
+        new TacTranslator(tree, declarations, Scheme.DEFAULT, AliasAnalysis.WORST).run().program();
+    return new TacTranslator(tree, declarations, scheme, AliasAnalysis.of(draft)).run();
   }
 
   private Translation run() {

@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of one command, and the machine that they were measured on. */
-public final class Report {
+public final class Results {
   private final String machine = describeMachine();
   private final List<Table> tables;
 
   /** Empty tables are left out. The first of the others is the one that is drawn. */
-  public Report(List<Table> tables) {
+  public Results(List<Table> tables) {
     this.tables = tables.stream().filter(table -> !table.rows.isEmpty()).toList();
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param terminal the terminal that {@code out} leads to, if it does
  * @param timed whether a wait for input must end when the time is up
  */
-public record Environment(
+public record Host(
     InputStream in,
     OutputStream out,
     OutputStream err,

@@ -18,10 +18,10 @@ import pvm.pcode.type.Type;
  * integer within the range of its type: an int is computed in 64 bits and then checked, where it
  * could overflow.
  */
-final class Arithmetic {
+final class ArithmeticLowering {
   private final boolean unchecked;
 
-  Arithmetic(boolean unchecked) {
+  ArithmeticLowering(boolean unchecked) {
     this.unchecked = unchecked;
   }
 

@@ -10,7 +10,7 @@ import pvm.pcode.type.Type;
  * so an int cannot be read as four chars. A pointer may go between things that begin alike: an
  * array and its element, a struct and its first member, or two structs with a common beginning.
  */
-public final class Aliasing {
+public final class StrictAliasing {
   /** The low bits of a {@code void *} are the address. The others say what type it came from. */
   public static final int ADDRESS_BITS = 32;
 
@@ -19,7 +19,7 @@ public final class Aliasing {
   /** Pointers to pointers are followed this far, since a struct may begin with one to itself. */
   private static final int MAX_INDIRECTION = 8;
 
-  private Aliasing() {}
+  private StrictAliasing() {}
 
   /** Whether a pointer to {@code from} may become one to {@code to}. */
   public static boolean permits(Type from, Type to) {

@@ -3,7 +3,7 @@ package pvm.compiler.tac.print;
 import pvm.compiler.tac.code.Address;
 import pvm.compiler.tac.code.Quad;
 import pvm.compiler.tac.code.TacProgram;
-import pvm.compiler.tac.notation.Arithmetic;
+import pvm.compiler.tac.notation.OperatorMeaning;
 import pvm.pcode.Operand;
 import pvm.pcode.PcodeModule;
 import pvm.pcode.Procedure;
@@ -11,14 +11,14 @@ import pvm.pcode.syntax.Quoting;
 import pvm.pcode.type.Type;
 
 /** Writes the declarations of a listing. Those that the reader would assume are left out. */
-final class Directives {
+final class DirectivePrinter {
   private final TacProgram program;
   private final PcodeModule module;
   private final Vocabulary words;
   private final Layout layout;
   private final StringBuilder out;
 
-  Directives(TacProgram program, Vocabulary words, Layout layout, StringBuilder out) {
+  DirectivePrinter(TacProgram program, Vocabulary words, Layout layout, StringBuilder out) {
     this.program = program;
     this.module = program.declarations();
     this.words = words;
@@ -26,7 +26,7 @@ final class Directives {
     this.out = out;
   }
 
-  void ofProgram(Arithmetic arithmetic) {
+  void ofProgram(OperatorMeaning arithmetic) {
     if (isComplete()) {
       write(".source " + Quoting.quote(Quoting.toBytes(module.sourceFile()), '"'));
       write(".language " + Quoting.quote(Quoting.toBytes(module.language()), '"'));
@@ -90,7 +90,7 @@ final class Directives {
     return module.globals().stream()
             .allMatch(
                 global -> isAssumed(global.type()) && Address.Temporary.numberIn(global.name()) < 0)
-        && program.quads().noneMatch(Directives::mayIndexGlobal);
+        && program.quads().noneMatch(DirectivePrinter::mayIndexGlobal);
   }
 
   private static boolean mayIndexGlobal(Quad quad) {

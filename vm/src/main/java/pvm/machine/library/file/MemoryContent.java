@@ -6,13 +6,13 @@ import pvm.machine.memory.Memory;
 import pvm.pcode.type.Type;
 
 /** A file without a name. It lives on the Java heap, and counts against the machine's memory. */
-final class MemoryStorage implements Storage {
+final class MemoryContent implements FileContent {
   private final Memory memory;
   private byte[] bytes = new byte[0];
   private int length;
   private int position;
 
-  MemoryStorage(Memory memory) {
+  MemoryContent(Memory memory) {
     this.memory = memory;
   }
 

@@ -11,9 +11,9 @@ import pvm.compiler.tac.code.TacProgram;
  * @param wrapping whether integers wrap around, as after {@code .unchecked}, and do not trap
  * @param ieee whether reals give infinities, as after {@code .ieee}, and do not trap
  */
-public record Arithmetic(boolean wrapping, boolean ieee) {
+public record OperatorMeaning(boolean wrapping, boolean ieee) {
   /** The meaning that suits most of a program's operators. */
-  public static Arithmetic of(TacProgram program) {
+  public static OperatorMeaning of(TacProgram program) {
     int wrapping = 0;
     int ieee = 0;
     for (Operator operator :
@@ -27,6 +27,6 @@ public record Arithmetic(boolean wrapping, boolean ieee) {
         }
       }
     }
-    return new Arithmetic(wrapping > 0, ieee > 0);
+    return new OperatorMeaning(wrapping > 0, ieee > 0);
   }
 }

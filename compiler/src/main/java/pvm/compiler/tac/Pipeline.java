@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.Compilation;
+import pvm.compiler.DeepStack;
 import pvm.compiler.tac.code.TacProgram;
 import pvm.compiler.tac.expand.Expander;
 import pvm.compiler.tac.expand.Expansion;
@@ -11,8 +12,8 @@ import pvm.compiler.tac.graph.Optimizer;
 import pvm.compiler.tac.simulate.Simulator;
 import pvm.compiler.tac.translate.Conditions;
 import pvm.compiler.tac.translate.Scheme;
+import pvm.compiler.tac.translate.TacTranslator;
 import pvm.compiler.tac.translate.Translation;
-import pvm.compiler.tac.translate.Translator;
 import pvm.compiler.tree.Program;
 import pvm.pcode.verify.Verifier;
 import pvm.pcode.verify.VerifyException;
@@ -23,16 +24,16 @@ import pvm.pcode.verify.VerifyException;
  * @param conditions how conditions are translated, or null if nobody has said
  * @param expansion how the code becomes P-code again, or null if nobody has said
  */
-public record Road(
+public record Pipeline(
     @Nullable Conditions conditions, boolean optimize, @Nullable Expansion expansion) {
   /** From the tree straight to P-code. */
-  public static final Road DIRECT = new Road(null, false, null);
+  public static final Pipeline DIRECT = new Pipeline(null, false, null);
 
   public boolean isDirect() {
     return conditions == null && !optimize && expansion == null;
   }
 
-  /** The compilation, with the P-code that lies at the end of this road. */
+  /** The compilation, with the P-code that comes out of this pipeline. */
   public Compilation follow(Compilation compilation) throws VerifyException {
     if (isDirect()) {
       return compilation;
@@ -42,7 +43,7 @@ public record Road(
         Expander.expand(program, Objects.requireNonNullElse(expansion, Expansion.TREE)));
   }
 
-  /** The three-address code on this road: as it was written, from the tree, or from P-code. */
+  /** The three-address code in this pipeline: as it was written, from the tree, or from P-code. */
   public Translation translate(Compilation compilation, boolean bytes, boolean explain)
       throws VerifyException {
     Program tree = compilation.tree();
@@ -50,7 +51,8 @@ public record Road(
     if (tree != null) {
       Scheme scheme =
           new Scheme(Objects.requireNonNullElse(conditions, Conditions.VALUE), bytes, explain);
-      translation = Deep.get(() -> Translator.translate(tree, compilation.module(), scheme));
+      translation =
+          DeepStack.get(() -> TacTranslator.translate(tree, compilation.module(), scheme));
     } else {
       TacProgram written = compilation.tac();
       translation =

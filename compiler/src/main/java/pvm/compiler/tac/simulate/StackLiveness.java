@@ -16,7 +16,7 @@ import pvm.pcode.verify.Flow;
  * instruction that pushes one and the instruction that takes it, no jump enters or leaves, so it is
  * the same value on every path. The others need a temporary that each path sets.
  */
-final class Crossings {
+final class StackLiveness {
   /** A value on the stack, and the span of the jumps that have passed over it. */
   private static final class Extent {
     final int pushedAt;
@@ -41,7 +41,7 @@ final class Crossings {
 
   private final int[] lastPartner;
 
-  Crossings(PcodeModule module, Procedure procedure, Flow flow) {
+  StackLiveness(PcodeModule module, Procedure procedure, Flow flow) {
     List<Instruction> code = procedure.code();
     firstPartner = new int[code.size()];
     lastPartner = new int[code.size()];

@@ -24,12 +24,12 @@ import pvm.cli.io.Streams;
  * start. Those of the jar could simply be loaded, but lambdas, and the classes of the JDK that they
  * all need, are listed only if they have run.
  */
-public final class Rehearsal {
+public final class TrainingRun {
   private static final List<String> PROGRAMS = List.of("a.tny", "a.pcode", "a.c", "a.pas", "b.pas");
 
-  private Rehearsal() {}
+  private TrainingRun() {}
 
-  /** Rehearses in the scratch folder that the argument names. */
+  /** Runs in the scratch folder that the argument names. */
   public static void main(String[] arguments) throws IOException {
     perform(Path.of(arguments[0]));
     try (JarFile jar = new JarFile(System.getProperty("java.class.path"))) {
@@ -63,14 +63,14 @@ public final class Rehearsal {
   }
 
   private static String resource(String name) throws IOException {
-    try (InputStream in = Rehearsal.class.getResourceAsStream("rehearsal/" + name)) {
+    try (InputStream in = TrainingRun.class.getResourceAsStream("training/" + name)) {
       return new String(requireNonNull(in).readAllBytes(), UTF_8);
     }
   }
 
   private static void load(String name) {
     try {
-      Class.forName(name, false, Rehearsal.class.getClassLoader());
+      Class.forName(name, false, TrainingRun.class.getClassLoader());
     } catch (ClassNotFoundException | LinkageError e) {
       // A library has classes for other platforms.
     }

@@ -26,7 +26,7 @@ import pvm.compiler.Compilation;
 import pvm.compiler.Language;
 import pvm.compiler.SourceCompiler;
 import pvm.compiler.frontend.Options;
-import pvm.compiler.tac.Road;
+import pvm.compiler.tac.Pipeline;
 import pvm.compiler.tac.expand.Expansion;
 import pvm.compiler.tac.print.Layout;
 import pvm.compiler.tac.print.Listing;
@@ -36,8 +36,8 @@ import pvm.machine.Outcome;
 import pvm.machine.Settings;
 import pvm.pcode.PcodeModule;
 
-/** Sends every test program along every road through three-address code. */
-class RoadsTest {
+/** Sends every test program through every pipeline of three-address code. */
+class PipelinesTest {
   /** How a run ended. The fault has its message, its source line and its chain of calls. */
   private record Result(int status, String output, String fault) {}
 
@@ -76,21 +76,22 @@ class RoadsTest {
     Compilation pcode = new Compilation(source.module(), null, List.of());
     Result direct = run(program, source.module());
 
-    Map<String, PcodeModule> roads = new LinkedHashMap<>();
-    roads.put("macro", new Road(null, false, Expansion.MACRO).follow(source).module());
-    roads.put("tree", new Road(null, false, Expansion.TREE).follow(source).module());
-    roads.put("optimized", new Road(null, true, null).follow(source).module());
-    roads.put("jumps, as text", reread(source, new Road(Conditions.JUMPS, false, null), NUMBERED));
-    roads.put(
+    Map<String, PcodeModule> pipelines = new LinkedHashMap<>();
+    pipelines.put("macro", new Pipeline(null, false, Expansion.MACRO).follow(source).module());
+    pipelines.put("tree", new Pipeline(null, false, Expansion.TREE).follow(source).module());
+    pipelines.put("optimized", new Pipeline(null, true, null).follow(source).module());
+    pipelines.put(
+        "jumps, as text", reread(source, new Pipeline(Conditions.JUMPS, false, null), NUMBERED));
+    pipelines.put(
         "fallthrough, optimized, as text",
-        reread(source, new Road(Conditions.FALLTHROUGH, true, null), DRAGON));
-    roads.put("from P-code, as text", reread(pcode, Road.DIRECT, COMPLETE));
-    for (Map.Entry<String, PcodeModule> road : roads.entrySet()) {
-      assertThat(run(program, road.getValue())).as(road.getKey()).isEqualTo(direct);
+        reread(source, new Pipeline(Conditions.FALLTHROUGH, true, null), DRAGON));
+    pipelines.put("from P-code, as text", reread(pcode, Pipeline.DIRECT, COMPLETE));
+    for (Map.Entry<String, PcodeModule> pipeline : pipelines.entrySet()) {
+      assertThat(run(program, pipeline.getValue())).as(pipeline.getKey()).isEqualTo(direct);
     }
 
     // Without the source's lines, a fault names those of the listing.
-    Result listed = run(program, reread(source, Road.DIRECT, Layout.DEFAULT));
+    Result listed = run(program, reread(source, Pipeline.DIRECT, Layout.DEFAULT));
     assertThat(listed.status()).as(listed.fault()).isEqualTo(direct.status());
     assertThat(listed.output()).isEqualTo(direct.output());
   }
@@ -118,10 +119,10 @@ class RoadsTest {
         .compile();
   }
 
-  private static PcodeModule reread(Compilation compilation, Road road, Layout layout)
+  private static PcodeModule reread(Compilation compilation, Pipeline pipeline, Layout layout)
       throws Exception {
     String text =
-        Listing.of(road.translate(compilation, false, false).program(), layout, List.of());
+        Listing.of(pipeline.translate(compilation, false, false).program(), layout, List.of());
     return SourceCompiler.compile("listing.tac", text, Language.TAC);
   }
 

@@ -8,14 +8,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
 
 /** A file with a name. */
-final class DiskStorage implements Storage {
+final class DiskContent implements FileContent {
   private final RandomAccessFile file;
   private final boolean writable;
 
   /** What tells a regular file from all others, under any of its names; null for a device. */
   private final @Nullable Object identity;
 
-  DiskStorage(Path path, boolean writable) throws IOException {
+  DiskContent(Path path, boolean writable) throws IOException {
     this.file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
     this.writable = writable;
     try {
@@ -34,7 +34,7 @@ final class DiskStorage implements Storage {
     return attributes.fileKey() != null ? attributes.fileKey() : path.toRealPath();
   }
 
-  boolean isSameFileAs(DiskStorage other) {
+  boolean isSameFileAs(DiskContent other) {
     return identity != null && identity.equals(other.identity);
   }
 

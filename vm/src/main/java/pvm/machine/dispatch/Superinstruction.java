@@ -14,17 +14,17 @@ import pvm.pcode.routine.Routine;
  * 2} and so on for all arms ahead of the switch, and runs out of registers. Here each arm casts to
  * its format, which keeps the loads of its operands in that arm, and they need no check of bounds.
  */
-abstract sealed class Instruction implements Cloneable {
-  /** Only {@link Code} changes it, to stop the loop. */
+abstract sealed class Superinstruction implements Cloneable {
+  /** Only {@link LoadedCode} changes it, to stop the loop. */
   int op;
 
   int a;
   int b;
   int d;
-  Instruction next = this;
+  Superinstruction next = this;
 
   /** Where it goes instead if it jumps. */
-  Instruction target = this;
+  Superinstruction target = this;
 
   /** Whether no other instruction of its statement runs before it. */
   boolean startsStatement;
@@ -32,28 +32,28 @@ abstract sealed class Instruction implements Cloneable {
   /** What it stands for. The loop never looks at this. */
   @Nullable Site site;
 
-  Instruction(int op) {
+  Superinstruction(int op) {
     this.op = op;
   }
 
   /** A copy that lies in the Java heap right after whatever was allocated last. */
-  final Instruction copy() {
+  final Superinstruction copy() {
     try {
-      return (Instruction) super.clone();
+      return (Superinstruction) super.clone();
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
   }
 
   /** Has just the cells that all instructions have. */
-  static final class Plain extends Instruction {
+  static final class Plain extends Superinstruction {
     Plain(int op) {
       super(op);
     }
   }
 
   /** Has a constant in the place of the cell {@code b}. */
-  static final class Immediate extends Instruction {
+  static final class Immediate extends Superinstruction {
     final long k;
 
     Immediate(int op, long k) {
@@ -63,7 +63,7 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Has two more operands, and {@link Bounds} for its result. */
-  static final class Wide extends Instruction {
+  static final class Wide extends Superinstruction {
     int c;
     int e;
     final long bias;
@@ -77,7 +77,7 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Has a third operand, and keeps only some bits of its result. */
-  static final class Cutting extends Instruction {
+  static final class Cutting extends Superinstruction {
     int c;
     final long mask;
     final long sign;
@@ -93,7 +93,7 @@ abstract sealed class Instruction implements Cloneable {
    * Divides by a constant above 1 with a multiplication, as Granlund and Montgomery describe in
    * "Division by Invariant Integers using Multiplication".
    */
-  static final class Division extends Instruction {
+  static final class Division extends Superinstruction {
     int c;
     final long divisor;
     final long multiplier;
@@ -124,7 +124,7 @@ abstract sealed class Instruction implements Cloneable {
    * An instruction that uses the cell at {@code pointer + offset + i * size + j * secondSize}, or
    * as much of that sum as its operation has. Each index has its {@link Bounds}.
    */
-  static final class Access extends Instruction {
+  static final class Access extends Superinstruction {
     int c;
     int offset;
     int size;
@@ -155,7 +155,7 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Sets {@code size} cells from the address {@code x + to}, to those from {@code y + from}. */
-  static final class Run extends Instruction {
+  static final class Run extends Superinstruction {
     final int size;
     final int to;
     final int from;
@@ -169,7 +169,7 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Takes or gives back a record of {@code size} cells. */
-  static final class Framing extends Instruction {
+  static final class Framing extends Superinstruction {
     final FrameStack frames;
     final int size;
 
@@ -181,14 +181,14 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Goes on at {@code cases[x - low]} if there is such an element. */
-  static final class Table extends Instruction {
+  static final class Table extends Superinstruction {
     final long low;
-    final Instruction[] cases;
+    final Superinstruction[] cases;
 
     Table(long low, int count) {
       super(Op.SWITCH);
       this.low = low;
-      this.cases = new Instruction[count];
+      this.cases = new Superinstruction[count];
     }
   }
 
@@ -196,7 +196,7 @@ abstract sealed class Instruction implements Cloneable {
    * Calls a procedure, whose return puts any result into the cell {@code d}. The cells {@code a}
    * and {@code b} are two of its arguments.
    */
-  static final class Call extends Instruction {
+  static final class Call extends Superinstruction {
     final CallStack calls;
 
     /** What it calls, unless it has a {@link #closure}. */
@@ -235,7 +235,7 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Returns from a procedure. */
-  static final class Return extends Instruction {
+  static final class Return extends Superinstruction {
     final Subroutine from;
     final CallStack calls;
 
@@ -247,7 +247,7 @@ abstract sealed class Instruction implements Cloneable {
   }
 
   /** Stands for the first instruction of a procedure that has not been loaded yet. */
-  static final class Stub extends Instruction {
+  static final class Stub extends Superinstruction {
     final Subroutine of;
 
     Stub(Subroutine of) {
@@ -259,7 +259,7 @@ abstract sealed class Instruction implements Cloneable {
   /**
    * Calls a routine of the library, whose first two arguments are {@code x + offset} and {@code y}.
    */
-  static final class RoutineCall extends Instruction {
+  static final class RoutineCall extends Superinstruction {
     private final Primitive primitive;
     private final boolean isShort;
     private final int offset;

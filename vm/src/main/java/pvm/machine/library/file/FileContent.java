@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** The bytes of a file, on disk or in memory, with a position in them. */
-interface Storage {
+interface FileContent {
   /** Reads up to {@code length} bytes, and returns how many, or -1 at the end. */
   int read(byte[] into, int offset, int length) throws IOException;
 
@@ -35,7 +35,7 @@ interface Storage {
 
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {
-        return Storage.this.read(into, offset, length);
+        return FileContent.this.read(into, offset, length);
       }
     };
   }
@@ -49,7 +49,7 @@ interface Storage {
 
       @Override
       public void write(byte[] from, int offset, int length) throws IOException {
-        Storage.this.write(from, offset, length);
+        FileContent.this.write(from, offset, length);
       }
     };
   }

@@ -7,20 +7,20 @@ import pvm.pcode.PcodeModule;
 import pvm.pcode.Variable;
 
 /** Which variables can change without being named: through a pointer, or during a call. */
-public final class Aliasing {
+public final class AliasAnalysis {
   /** For a program of which nothing is known yet. */
-  public static final Aliasing WORST = new Aliasing(true);
+  public static final AliasAnalysis WORST = new AliasAnalysis(true);
 
   private final boolean worst;
   private final Set<Address> addressed = new HashSet<>();
   private final Set<Address> setElsewhere = new HashSet<>();
 
-  private Aliasing(boolean worst) {
+  private AliasAnalysis(boolean worst) {
     this.worst = worst;
   }
 
-  public static Aliasing of(TacProgram program) {
-    Aliasing aliasing = new Aliasing(false);
+  public static AliasAnalysis of(TacProgram program) {
+    AliasAnalysis aliasing = new AliasAnalysis(false);
     List<Variable> globals = program.declarations().globals();
     for (int index = 0; index < globals.size(); index++) {
       if (globals.get(index).imported()) {

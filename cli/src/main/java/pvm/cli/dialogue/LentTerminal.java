@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.cli.io.Streams;
 
 /** Lends the editor's terminal to a program that reads single keys. */
-final class Screen implements pvm.machine.io.Terminal {
+final class LentTerminal implements pvm.machine.io.Terminal {
   private static final int DEFAULT_COLUMNS = 80;
   private static final int DEFAULT_ROWS = 25;
 
@@ -16,7 +16,7 @@ final class Screen implements pvm.machine.io.Terminal {
   private @Nullable Attributes lineMode;
   private String escapesOnExit = "";
 
-  Screen(Terminal terminal, Streams streams) {
+  LentTerminal(Terminal terminal, Streams streams) {
     this.terminal = terminal;
     this.streams = streams;
   }

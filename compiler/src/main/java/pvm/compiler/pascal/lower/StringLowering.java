@@ -16,11 +16,14 @@ import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.StringRoutine;
 import pvm.pcode.type.Type;
 
-/** Strings of every kind as calls of routines. {@link StringRoutine} says how they are passed. */
-final class Strings {
+/**
+ * StringLowering of every kind as calls of routines. {@link StringRoutine} says how they are
+ * passed.
+ */
+final class StringLowering {
   private final ProcedureBuilder procedure;
 
-  Strings(ProcedureBuilder procedure) {
+  StringLowering(ProcedureBuilder procedure) {
     this.procedure = procedure;
   }
 

@@ -20,7 +20,7 @@ import pvm.pcode.type.Type;
  * One run of the program. The engine calls it before each instruction, and the program is stopped
  * for as long as that call does not return.
  */
-final class Execution implements Observer {
+final class DebugRun implements Observer {
   /** Takes commands while the program is stopped. */
   interface Listener {
     /**
@@ -44,7 +44,7 @@ final class Execution implements Observer {
   private volatile boolean pauseRequested;
   private boolean faulted;
 
-  Execution(MachineState state, Stops stops, Motion motion, Listener listener) {
+  DebugRun(MachineState state, Stops stops, Motion motion, Listener listener) {
     this.state = state;
     this.stops = stops;
     this.motion = motion;

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A rehearsal that broke off early would go unnoticed, and only make the start slower. */
-class RehearsalTest {
+/** A training run that broke off early would go unnoticed, and only make the start slower. */
+class TrainingRunTest {
   @Test
   void onlyTheMistakesThatAreMeantFail(@TempDir Path folder) throws IOException {
-    Map<String, Integer> statuses = Rehearsal.perform(folder);
+    Map<String, Integer> statuses = TrainingRun.perform(folder);
     statuses.values().removeIf(status -> status == 0);
     assertThat(statuses)
         .isEqualTo(

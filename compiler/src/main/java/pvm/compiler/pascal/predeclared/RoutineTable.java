@@ -21,7 +21,7 @@ import pvm.pcode.routine.Routine;
 import pvm.pcode.type.Type;
 
 /** The names of one unit, as its topics enter them. */
-final class Table {
+final class RoutineTable {
   final Map<String, Symbol> names = new LinkedHashMap<>();
 
   /** Enters one symbol under each of the names that spaces separate. */

@@ -10,7 +10,7 @@ import pvm.machine.slot.Escapes;
 import pvm.pcode.type.Type;
 
 /** How slot code uses the cells of one procedure's record, or those of the globals. */
-final class CellUses {
+final class CellTypes {
   /** Stands in the place of an offset for the procedure's result. */
   static final int RESULT = -1;
 
@@ -22,7 +22,7 @@ final class CellUses {
   private final Set<Integer> reals = new HashSet<>();
   private final Map<Integer, Interval> ranges = new HashMap<>();
 
-  CellUses(Escapes escapes) {
+  CellTypes(Escapes escapes) {
     this.escapes = escapes;
   }
 

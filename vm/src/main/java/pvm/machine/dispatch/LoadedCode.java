@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The instructions of all procedures that a machine has loaded. Its lock guards their operations.
  */
-final class Code {
+final class LoadedCode {
   /** The procedures, each at the low half of its closures. */
   @Nullable Subroutine[] subroutines = new Subroutine[64];
 
-  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<Superinstruction> instructions = new ArrayList<>();
   private final List<Subroutine> recursive = new ArrayList<>();
 
   /** While the loop is being stopped, the operation of each instruction. */
@@ -29,7 +29,7 @@ final class Code {
   }
 
   /** Adds the linked instructions of a procedure. It withdraws any request to stop. */
-  synchronized void add(List<Instruction> procedure) {
+  synchronized void add(List<Superinstruction> procedure) {
     resume();
     instructions.addAll(procedure);
   }
@@ -59,7 +59,7 @@ final class Code {
     stopAnywhereBut(null);
   }
 
-  synchronized void stopAnywhereBut(@Nullable Instruction spared) {
+  synchronized void stopAnywhereBut(@Nullable Superinstruction spared) {
     int[] stopped = operations;
     if (stopped == null) {
       stopped = new int[instructions.size()];
@@ -68,7 +68,7 @@ final class Code {
       }
       operations = stopped;
     }
-    for (Instruction instruction : instructions) {
+    for (Superinstruction instruction : instructions) {
       if (instruction.startsStatement && instruction != spared) {
         instruction.op = Op.SUPERVISED;
       }
@@ -78,7 +78,7 @@ final class Code {
   /**
    * Undoes {@link #stop}, and returns whether that has kept the loop from running an instruction.
    */
-  synchronized boolean resumeAt(Instruction instruction) {
+  synchronized boolean resumeAt(Superinstruction instruction) {
     int before = instruction.op;
     resume();
     return instruction.op != before;

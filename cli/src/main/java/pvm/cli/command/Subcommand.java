@@ -4,11 +4,11 @@ import java.util.List;
 import pvm.cli.io.Streams;
 
 /** A subcommand. Its fields declare its options in {@link #table}, and a parser fills them in. */
-abstract class Command {
+abstract class Subcommand {
   final OptionTable table = new OptionTable();
   final String description;
 
-  Command(String description) {
+  Subcommand(String description) {
     this.description = description;
   }
 
