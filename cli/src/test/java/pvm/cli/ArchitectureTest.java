@@ -25,6 +25,8 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage("pvm.compiler..")
+          .and()
+          .resideOutsideOfPackage("pvm.compiler.testing")
           .should()
           .dependOnClassesThat()
           .resideInAPackage("pvm.machine..");

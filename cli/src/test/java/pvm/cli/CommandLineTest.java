@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pvm.cli.io.Streams;
+import pvm.compiler.testing.Result;
 import pvm.machine.Engine;
 
 /** The commands, and how they treat files and streams that misbehave. */
@@ -29,9 +30,9 @@ class CommandLineTest {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  private static Pvm.Result through(InputStream in, OutputStream out, String... arguments) {
+  private static Result through(InputStream in, OutputStream out, String... arguments) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    return new Pvm.Result(
+    return new Result(
         Main.execute(arguments, new Streams(in, out, err, "")), "", err.toString(UTF_8));
   }
 
@@ -80,7 +81,7 @@ class CommandLineTest {
           compile - ! 2 ! name the container with -o
           """)
   void explainsWrongUsage(String command, int status, String message) {
-    Pvm.Result result = Pvm.run(command.split(" ", -1));
+    Result result = Pvm.run(command.split(" ", -1));
     assertThat(result.err()).contains(message);
     assertThat(result.status()).isEqualTo(status);
     assertThat(result.out()).isEmpty();
@@ -96,7 +97,7 @@ class CommandLineTest {
     "run -V, container format"
   })
   void givesHelp(String command, String text) {
-    Pvm.Result result = Pvm.run(command.split(" ", -1));
+    Result result = Pvm.run(command.split(" ", -1));
     assertThat(result.out()).contains(text);
     assertThat(result.status()).isZero();
   }
@@ -115,7 +116,7 @@ class CommandLineTest {
 
   @Test
   void checksSeveralFilesForAnEditor() throws IOException {
-    Pvm.Result result =
+    Result result =
         Pvm.run(
             "check", "--format", "json", file("good.tny", "write 1"), file("b\"ad.tny", "write"));
     assertThat(result.status()).isEqualTo(1);
@@ -162,7 +163,7 @@ class CommandLineTest {
   @EnumSource(Engine.class)
   void theTimeLimitEndsAWaitForInput(Engine engine) throws IOException {
     try (PipedOutputStream silent = new PipedOutputStream()) {
-      Pvm.Result result =
+      Result result =
           through(
               new PipedInputStream(silent),
               OutputStream.nullOutputStream(),
@@ -187,12 +188,12 @@ class CommandLineTest {
                 "run",
                 "-e",
                 "while true do writeln(1)"))
-        .isEqualTo(new Pvm.Result(0, "", ""));
+        .isEqualTo(new Result(0, "", ""));
   }
 
   @Test
   void aFullDiskIsAnError() {
-    Pvm.Result result =
+    Result result =
         through(
             InputStream.nullInputStream(),
             failing("No space left on device"),
@@ -247,7 +248,7 @@ class CommandLineTest {
 
   @Test
   void withoutFilesOnlyTemporaryOnesWork() {
-    Pvm.Result result =
+    Result result =
         Pvm.run(
             "run",
             "--no-files",

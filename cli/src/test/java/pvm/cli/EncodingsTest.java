@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pvm.compiler.testing.Result;
 
 /** Files as people save them. */
 class EncodingsTest {
@@ -30,7 +31,7 @@ class EncodingsTest {
 
   @TempDir Path folder;
 
-  private Pvm.Result run(byte[] source, String input, String... options) throws IOException {
+  private Result run(byte[] source, String input, String... options) throws IOException {
     List<String> command = new ArrayList<>(List.of("run"));
     command.addAll(List.of(options));
     command.add(Files.write(folder.resolve("p.pas"), source).toString());
@@ -52,14 +53,14 @@ class EncodingsTest {
               variant.getBytes(StandardCharsets.UTF_16),
               variant.getBytes(StandardCharsets.UTF_16LE),
               ("\uFEFF" + variant).getBytes(StandardCharsets.UTF_16LE))) {
-        assertThat(run(bytes, "", "--lang", language)).isEqualTo(new Pvm.Result(0, "42\n", ""));
+        assertThat(run(bytes, "", "--lang", language)).isEqualTo(new Result(0, "42\n", ""));
       }
     }
   }
 
   @Test
   void anUnknownCodePageKeepsItsBytesAndWarnsOnce() throws IOException {
-    Pvm.Result result = run("begin write('é', '╔') end.".getBytes(CP437), "");
+    Result result = run("begin write('é', '╔') end.".getBytes(CP437), "");
     assertThat(result.bytes()).isEqualTo("\u0082\u00C9");
     assertThat(result.err()).containsOnlyOnce("warning").contains("--encoding");
   }

@@ -25,6 +25,7 @@ import pvm.cli.explain.Example;
 import pvm.cli.explain.Explanation;
 import pvm.compiler.Language;
 import pvm.compiler.SourceCompiler;
+import pvm.compiler.testing.Result;
 import pvm.machine.Machine;
 import pvm.machine.Settings;
 import pvm.pcode.PcodeModule;
@@ -55,12 +56,12 @@ class ExplainTest {
     if (code.equals(Code.INTERRUPTED.toString())) {
       assertThat(interrupt(page.wrong())).isEqualTo(code);
     } else {
-      Pvm.Result wrong = run(page.wrong());
+      Result wrong = run(page.wrong());
       Matcher first = CODE.matcher(wrong.err() + wrong.out());
       assertThat(first.find()).as(wrong.err()).isTrue();
       assertThat(Objects.requireNonNullElse(first.group(1), first.group(2))).isEqualTo(code);
     }
-    Pvm.Result repaired = run(page.repaired());
+    Result repaired = run(page.repaired());
     assertThat(repaired.err()).isEmpty();
     assertThat(repaired.status()).isZero();
   }
@@ -71,7 +72,7 @@ class ExplainTest {
     assertThat(Pvm.run("explain", "NIL_POINTER").out())
         .startsWith("nil-pointer: ")
         .contains("Wrong, in ", "Repaired, in ");
-    Pvm.Result misspelt = Pvm.run("explain", "nil-ponter");
+    Result misspelt = Pvm.run("explain", "nil-ponter");
     assertThat(misspelt.status()).isEqualTo(2);
     assertThat(misspelt.err()).contains("did you mean 'nil-pointer'?");
   }
@@ -91,7 +92,7 @@ class ExplainTest {
         .contains("error: #error {0} or {1}\n");
   }
 
-  private Pvm.Result run(Example example) throws IOException {
+  private Result run(Example example) throws IOException {
     String[] file = example.file().replace(")", "").split(" ", -1);
     Files.writeString(
         folder.resolve(file[0]),

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pvm.compiler.source.SourceFile;
+import pvm.compiler.testing.Result;
 import pvm.machine.Engine;
 import pvm.pcode.container.Container;
 
@@ -24,7 +25,7 @@ import pvm.pcode.container.Container;
  * The limits of docs/limits.md, and large programs within them. The tests' JVM has 256 MB of heap.
  */
 class LimitsTest {
-  private static Pvm.Result run(String language, String program, Engine engine) {
+  private static Result run(String language, String program, Engine engine) {
     return Pvm.runWith(program, "run", "--lang", language, "--engine", engine.toString(), "-");
   }
 
@@ -90,7 +91,7 @@ class LimitsTest {
   @ParameterizedTest
   @MethodSource("beyondALimit")
   void isRefused(String message, String language, Supplier<String> program) {
-    Pvm.Result result = run(language, program.get(), Engine.SWITCH);
+    Result result = run(language, program.get(), Engine.SWITCH);
     assertThat(result.err()).contains(message).hasSizeLessThan(2000);
     assertThat(result.status()).isEqualTo(1);
   }
@@ -134,7 +135,7 @@ class LimitsTest {
                     + numbered(1000, i -> "p" + i + ";\n")
                     + "write(n) end.",
                 Engine.SWITCH))
-        .isEqualTo(new Pvm.Result(0, "97000", ""));
+        .isEqualTo(new Result(0, "97000", ""));
   }
 
   @ParameterizedTest

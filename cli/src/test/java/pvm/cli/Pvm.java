@@ -7,16 +7,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import pvm.cli.io.Streams;
-import pvm.pcode.syntax.Quoting;
+import pvm.compiler.testing.Result;
 
 /** Runs the command line in this JVM. */
 public final class Pvm {
-  /** What a command did. {@code bytes} has one byte of the output in each char. */
-  public record Result(int status, String bytes, String err) {
-    public String out() {
-      return Quoting.fromBytes(bytes);
-    }
-  }
 
   static {
     // Most test programs would end before the jit engine had taken over from the interpreter.

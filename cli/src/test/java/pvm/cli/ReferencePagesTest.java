@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pvm.compiler.pascal.predeclared.Units;
+import pvm.compiler.testing.Result;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.Topic;
@@ -66,7 +67,7 @@ class ReferencePagesTest {
                           ? word.group(1)
                           : word.group().replace("programs/", "../programs/"))
               .toArray(String[]::new);
-      Pvm.Result result = Pvm.runWith(input, words);
+      Result result = Pvm.runWith(input, words);
       assertThat(
               command.group()
                   + "\n"

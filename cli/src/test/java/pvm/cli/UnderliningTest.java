@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pvm.compiler.testing.Result;
 import pvm.machine.Engine;
 
 /** Run-time errors underline the expression that failed. */
@@ -49,7 +50,7 @@ class UnderliningTest {
           default -> "";
         };
     for (Engine engine : Engine.values()) {
-      Pvm.Result result =
+      Result result =
           Pvm.run(
               "run",
               "--engine",

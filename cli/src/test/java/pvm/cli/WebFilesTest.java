@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pvm.cli.io.ExitStatus;
+import pvm.compiler.testing.Result;
 
 /** What {@code --web} makes of names and arguments, which needs files around the program. */
 class WebFilesTest {
@@ -68,14 +69,14 @@ class WebFilesTest {
     Files.writeString(scratch.resolve("in"), "AB\nC");
     String container = scratch.resolve("codes.pc").toString();
     Pvm.runWith("", "compile", "--web", program.toString(), "-o", container);
-    Pvm.Result result = Pvm.runWith("", "run", "--dir", scratch.toString(), container, "in", "out");
+    Result result = Pvm.runWith("", "run", "--dir", scratch.toString(), container, "in", "out");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(scratch.resolve("out")).hasBinaryContent(new byte[] {65, 66, 32, 67, 32});
   }
 
   @Test
   void webAndIsoExcludeEachOther() {
-    Pvm.Result result = Pvm.runWith("", "run", "--web", "--iso", "-e", "writeln(1)");
+    Result result = Pvm.runWith("", "run", "--web", "--iso", "-e", "writeln(1)");
     assertThat(result.status()).isEqualTo(ExitStatus.USAGE);
     assertThat(result.err()).contains("--iso and --web");
   }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pvm.cli.Pvm;
+import pvm.compiler.testing.Result;
 
 /** The debugger with piped commands. */
 class DebuggerTest {
@@ -68,7 +69,7 @@ class DebuggerTest {
 
   /** The rows of the answers, without the folder and with single spaces. */
   private List<String> debug(String file, String commands) {
-    Pvm.Result result = Pvm.runWith(commands.replace("; ", "\n"), "debug", file);
+    Result result = Pvm.runWith(commands.replace("; ", "\n"), "debug", file);
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     return result
@@ -163,8 +164,7 @@ class DebuggerTest {
 
   @Test
   void eachRunReadsTheInputFileFromItsStart() throws IOException {
-    Pvm.Result result =
-        Pvm.runWith("run\nrun\n", "debug", "--input", file("in.txt", "5\n"), FACTORIAL);
+    Result result = Pvm.runWith("run\nrun\n", "debug", "--input", file("in.txt", "5\n"), FACTORIAL);
     assertThat(result.out()).isEqualTo("120\nThe program has ended with status 0.\n".repeat(2));
   }
 
@@ -207,7 +207,7 @@ class DebuggerTest {
         "run fast | takes no argument"
       })
   void refusesWrongCommandsAndGoesOn(String command, String message) throws IOException {
-    Pvm.Result result = Pvm.runWith("start\n" + command + "\nprint i", "debug", file("s.tny", SUM));
+    Result result = Pvm.runWith("start\n" + command + "\nprint i", "debug", file("s.tny", SUM));
     assertThat(result.err()).contains(message);
     assertThat(result.out()).endsWith("i = 0\n");
     assertThat(result.status()).isEqualTo(1);

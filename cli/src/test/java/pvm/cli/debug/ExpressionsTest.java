@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pvm.cli.Pvm;
+import pvm.compiler.testing.Result;
 
 /** The debugger's expressions mean what they mean in the program's language. */
 class ExpressionsTest {
@@ -114,7 +115,7 @@ class ExpressionsTest {
   void cFromTheSourceAndFromTheContainer(String expression, String value) throws IOException {
     String source = file("d.c", C);
     for (String program : List.of(source, container(source))) {
-      Pvm.Result result = debug(program, "b 14", "r", "p " + expression);
+      Result result = debug(program, "b 14", "r", "p " + expression);
       assertThat(result.out()).as(result.err()).endsWith(" = " + value + "\n");
     }
   }
@@ -161,7 +162,7 @@ class ExpressionsTest {
               writeln(a mod 3:1)
             end.
             """);
-    Pvm.Result result =
+    Result result =
         Pvm.runWith("b 4\nr\np a mod 3\np round(2.5)\np (@a)^\nc", "debug", "--iso", source);
     assertThat(result.out())
         .containsSubsequence("a mod 3 = 2\n", "round(2.5) = 3\n", "(@a)^ = -7\n2\n");
@@ -193,7 +194,7 @@ class ExpressionsTest {
           b 24 if lmit > 1    | unknown name 'lmit'
           """)
   void whatIsRefusedLeavesTheProgramAsItWas(String command, String message) throws IOException {
-    Pvm.Result result = debug(file("d.pas", PASCAL), "b 18", "r", command, "c");
+    Result result = debug(file("d.pas", PASCAL), "b 18", "r", command, "c");
     assertThat(result.err()).contains(message);
     assertThat(result.out())
         .endsWith("v := v + inner\n-14 0 long 1\nThe program has ended with status 0.\n");
@@ -225,7 +226,7 @@ class ExpressionsTest {
               for i := 1 to 2000 do n := i
             end.
             """);
-    Pvm.Result result =
+    Result result =
         Pvm.runWith("b 3\nr\ndelete 1\nwatch s + '!'\nc", "debug", "--memory", "2m", source);
     assertThat(result.out()).doesNotContain("Old value").endsWith("ended with status 0.\n");
   }
@@ -240,7 +241,7 @@ class ExpressionsTest {
     return container;
   }
 
-  private static Pvm.Result debug(String program, String... commands) {
+  private static Result debug(String program, String... commands) {
     return Pvm.runWith(String.join("\n", commands), "debug", program);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pvm.cli.Pvm;
-import pvm.cli.TestProgram;
+import pvm.compiler.testing.TestProgram;
 
 /** The other tests see classes as javac left them. These see them as the jar has them. */
 class DesugarerTest {
@@ -63,7 +64,17 @@ class DesugarerTest {
       int turn = 0;
       for (TestProgram program : TestProgram.all()) {
         String engine = turn++ % 2 == 0 ? "switch" : "jit";
-        program.check(program.run(program.file(), scratch, "--engine", engine));
+        List<String> command =
+            new ArrayList<>(
+                List.of(
+                    "run",
+                    "--engine",
+                    engine,
+                    "--dir",
+                    Files.createTempDirectory(scratch, "run").toString()));
+        command.addAll(program.options());
+        command.add(program.file().toString());
+        program.check(Pvm.run(program.input(), command));
       }
     }
   }

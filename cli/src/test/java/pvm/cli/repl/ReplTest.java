@@ -14,17 +14,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pvm.cli.Pvm;
+import pvm.compiler.testing.Result;
 
 /** The REPL with piped input. */
 class ReplTest {
   @TempDir Path folder;
 
-  private static Pvm.Result repl(String language, String... lines) {
+  private static Result repl(String language, String... lines) {
     return Pvm.runWith(String.join("\n", lines) + "\n", "repl", "--lang", language);
   }
 
   private static List<String> answers(String language, String... lines) {
-    Pvm.Result result = repl(language, lines);
+    Result result = repl(language, lines);
     assertThat(result.err()).isEmpty();
     assertThat(result.status()).isZero();
     return result.out().lines().toList();
@@ -35,7 +36,7 @@ class ReplTest {
     String file = folder.resolve(name).toString();
     assertThat(repl(language, String.join("\n", lines), ":save " + file).err())
         .doesNotContain("warning");
-    Pvm.Result result = Pvm.run("run", file);
+    Result result = Pvm.run("run", file);
     assertThat(result.status()).as(result.err()).isZero();
     return result.out().lines().toList();
   }
@@ -53,7 +54,7 @@ class ReplTest {
 
   @Test
   void laterLinesRunAfterErrors() {
-    Pvm.Result result =
+    Result result =
         repl("tiny", "x := 6", "x := 7; y := )", "x := x + 1; x := x / 0", "x", ":vars");
     assertThat(result.out()).isEqualTo("7\nx: integer = 7\n");
     assertThat(result.err())
@@ -63,7 +64,7 @@ class ReplTest {
 
   @Test
   void anUnfinishedEntryEndsAtACommandOrWithTheInput() {
-    Pvm.Result result = repl("tiny", "1 +", ":lang", "2 *");
+    Result result = repl("tiny", "1 +", ":lang", "2 *");
     assertThat(result.out()).isEqualTo("tiny\n");
     assertThat(result.err()).contains("<entry 1>:1:4: error", "<entry 2>:1:4: error");
     assertThat(result.status()).isEqualTo(1);
@@ -113,7 +114,7 @@ class ReplTest {
 
   @Test
   void anErrorLeavesTheStackOfPcodeAsItWas() {
-    Pvm.Result result = repl("pcode", "ldc 5", "adi", "ldc 0", "dvi", "adi");
+    Result result = repl("pcode", "ldc 5", "adi", "ldc 0", "dvi", "adi");
     assertThat(result.out()).isEqualTo("[5]\n[5, 0]\n[5]\n");
     assertThat(result.err())
         .contains("adi needs 2 values on the stack, but finds 1", "division by zero");
@@ -186,7 +187,7 @@ class ReplTest {
 
   @Test
   void tracesOnlyWhileAsked() {
-    Pvm.Result result = repl("pcode", "ldc 6", ":trace on", "ldc 7", ":trace off", "mpi");
+    Result result = repl("pcode", "ldc 6", ":trace on", "ldc 7", ":trace off", "mpi");
     assertThat(result.err()).containsPattern("ldc 7 +\\[6, 7]").doesNotContain("ldc 6", "mpi");
     assertThat(result.out()).endsWith("[42]\n");
   }
@@ -243,7 +244,7 @@ class ReplTest {
             ":reset now | usage: :reset"
       })
   void refusesWrongCommands(String command, String message) {
-    Pvm.Result result = repl("tiny", command, "1");
+    Result result = repl("tiny", command, "1");
     assertThat(result.err()).contains(message);
     assertThat(result.out()).isEqualTo("1\n");
     assertThat(result.status()).isNotZero();
@@ -251,7 +252,7 @@ class ReplTest {
 
   @Test
   void pvmAloneIsAPascalRepl() {
-    assertThat(Pvm.runWith("x := 6\nx * 7\n")).isEqualTo(new Pvm.Result(0, "42\n", ""));
+    assertThat(Pvm.runWith("x := 6\nx * 7\n")).isEqualTo(new Result(0, "42\n", ""));
   }
 
   @Test
@@ -346,7 +347,7 @@ class ReplTest {
 
   @Test
   void variablesThatDoNotFitAreNotDeclared() {
-    Pvm.Result result =
+    Result result =
         Pvm.runWith("var a: array[1..1000000] of real;\na[1]\n1\n", "repl", "--memory", "1M");
     assertThat(result.err()).contains("out of memory", "unknown name 'a'");
     assertThat(result.out()).isEqualTo("1\n");

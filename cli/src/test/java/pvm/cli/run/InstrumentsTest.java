@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pvm.cli.Pvm;
+import pvm.compiler.testing.Result;
 
 /** {@code --trace}, {@code --stats} and {@code --max-steps}. */
 class InstrumentsTest {
@@ -16,7 +17,7 @@ class InstrumentsTest {
 
   private static final int LOOP_STEPS = 3 + 3 * 9;
 
-  private static Pvm.Result run(String language, String text, String... options) {
+  private static Result run(String language, String text, String... options) {
     List<String> words = new ArrayList<>(List.of("run", "--lang", language));
     words.addAll(List.of(options));
     words.addAll(List.of("-e", text));
@@ -29,7 +30,7 @@ class InstrumentsTest {
 
   @Test
   void traceShowsLinesInstructionsAndTheStack() {
-    Pvm.Result result = run("tiny", "x := 6;\nwrite x < 7", "--trace");
+    Result result = run("tiny", "x := 6;\nwrite x < 7", "--trace");
     assertThat(result.out()).isEqualTo("1\n");
     assertThat(rows(result.err()))
         .containsExactly(
@@ -69,7 +70,7 @@ class InstrumentsTest {
   @Test
   void traceEndsWithTheInstructionThatStopsTheProgram() {
     assertThat(rows(run("pcode", "ldc 1\nldc 0\ndvi", "--trace").err())).contains("3 dvi trap");
-    Pvm.Result halted = run("pcode", "ldc 7\ncsp halt", "--trace");
+    Result halted = run("pcode", "ldc 7\ncsp halt", "--trace");
     assertThat(rows(halted.err())).endsWith("2 csp halt halt");
     assertThat(halted.status()).isEqualTo(7);
   }
@@ -89,7 +90,7 @@ class InstrumentsTest {
   @Test
   void statsCountCalls() {
     // The factorial of 4 makes three calls of twelve instructions, and one of six.
-    Pvm.Result result = Pvm.runWith("4", "run", "--stats", "../programs/factorial.pcode");
+    Result result = Pvm.runWith("4", "run", "--stats", "../programs/factorial.pcode");
     assertThat(result.out()).isEqualTo("24\n");
     assertThat(rows(result.err()))
         .contains("49 instructions, greatest call depth 5", "42 85.7% factorial (4 calls)");
@@ -98,7 +99,7 @@ class InstrumentsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, LOOP_STEPS - 1})
   void maxStepsStopsAtExactlyThatCount(int limit) {
-    Pvm.Result result = run("tiny", LOOP, "--max-steps=" + limit, "--trace", "--stats");
+    Result result = run("tiny", LOOP, "--max-steps=" + limit, "--trace", "--stats");
     assertThat(result.status()).isEqualTo(4);
     assertThat(rows(result.err())).filteredOn(row -> row.endsWith("]")).hasSize(limit);
     assertThat(result.err()).contains("step limit of " + limit, "\n" + limit + " instruction");

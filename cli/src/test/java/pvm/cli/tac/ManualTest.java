@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pvm.cli.Pvm;
+import pvm.compiler.testing.Result;
 
 /** Runs the commands of the manual's pages on the views, and compares what they print. */
 class ManualTest {
@@ -107,7 +108,7 @@ class ManualTest {
   }
 
   private static String output(List<String> arguments) {
-    Pvm.Result result = Pvm.run(new byte[0], arguments);
+    Result result = Pvm.run(new byte[0], arguments);
     assertThat(result.err()).isEmpty();
     return result.out();
   }

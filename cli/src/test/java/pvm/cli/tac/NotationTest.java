@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pvm.cli.Pvm;
+import pvm.compiler.testing.Result;
 
 /** The listings of the textbooks. In the tables here, a {@code ·} separates two lines. */
 class NotationTest {
@@ -171,7 +172,7 @@ class NotationTest {
   private static String show(String command, String language, String source) {
     List<String> words = new ArrayList<>(List.of(("show " + command).split(" ", -1)));
     words.addAll(List.of("--lang", language, "-e", lines(source)));
-    Pvm.Result result = Pvm.run(new byte[0], words);
+    Result result = Pvm.run(new byte[0], words);
     assertThat(result.status()).as(result.err()).isZero();
     return result
         .out()

@@ -24,6 +24,7 @@ import pvm.compiler.frontend.Options;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.tac.TacListing;
+import pvm.compiler.testing.Result;
 
 /** The options of {@code pvm show}, its pictures, and its limits. */
 class ShowTest {
@@ -43,7 +44,7 @@ class ShowTest {
           ast | 1 | only Pascal, C and TINY source has a syntax tree
           """)
   void refusesWhatMakesNoSense(String command, int status, String message) {
-    Pvm.Result result = Pvm.run(("show " + command + " --lang tac -e x=1").split(" ", -1));
+    Result result = Pvm.run(("show " + command + " --lang tac -e x=1").split(" ", -1));
     assertThat(result.status()).isEqualTo(status);
     assertThat(result.err()).contains(message);
     assertThat(result.out()).isEmpty();
@@ -91,7 +92,7 @@ class ShowTest {
     Path source =
         Files.writeString(scratch.resolve("sum.tny"), "x := 1; write x" + " + x".repeat(9_999));
     for (View view : View.values()) {
-      Pvm.Result result = Pvm.run("show", view.toString(), source.toString());
+      Result result = Pvm.run("show", view.toString(), source.toString());
       assertThat(result.status()).as("%s: %s", view, result.err()).isZero();
       assertThat(result.out().length()).as("%s", view).isBetween(1, 4_000_000);
     }
