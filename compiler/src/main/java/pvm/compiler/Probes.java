@@ -31,14 +31,19 @@ public final class Probes {
    * @param frontEnd the one that has just compiled it, if any
    */
   public Probes(PcodeModule module, @Nullable FrontEnd frontEnd, Options options) {
+    this.compiler = DeepStack.get(() -> choose(module, frontEnd, options));
+  }
+
+  private static ProbeCompiler choose(
+      PcodeModule module, @Nullable FrontEnd frontEnd, Options options) {
     ProbeCompiler own = frontEnd == null ? null : frontEnd.probes();
+    if (own != null) {
+      return own;
+    }
     // Of the languages, only Pascal has a type for everything that a module can declare.
-    this.compiler =
-        own != null
-            ? own
-            : module.language().equals("c")
-                ? CProbes.withoutSource()
-                : PascalProbes.withoutSource(options);
+    return module.language().equals("c")
+        ? CProbes.withoutSource()
+        : PascalProbes.withoutSource(options);
   }
 
   /** The variable that an expression is, if it is only the name of one. That needs no code. */

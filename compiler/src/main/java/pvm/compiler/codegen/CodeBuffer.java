@@ -3,7 +3,9 @@ package pvm.compiler.codegen;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
@@ -28,6 +30,7 @@ final class CodeBuffer {
   @Nullable Span span;
 
   private final SourceFile source;
+  private final Map<VariableSymbol, Operand> references = new HashMap<>();
 
   CodeBuffer(CodeGenerator module, ProcedureSymbol procedure, SourceFile source) {
     this.module = module;
@@ -67,9 +70,7 @@ final class CodeBuffer {
   /** Goes into an expression, and returns the span to go back to after it. */
   @Nullable Span enter(Expression expression) {
     Span outer = span;
-    boolean leaf =
-        expression instanceof Expression.Constant || expression instanceof Expression.Name;
-    Span own = leaf ? null : procedure.spanOf(expression);
+    Span own = procedure.spanOf(expression);
     span = own == null ? outer : own;
     return outer;
   }
@@ -90,7 +91,17 @@ final class CodeBuffer {
     emit(Opcode.LAB, new Operand.Label(label));
   }
 
+  /** Instructions share their operands, so that a large module has fewer objects. */
   Operand reference(VariableSymbol variable) {
+    Operand known = references.get(variable);
+    if (known == null) {
+      known = newReference(variable);
+      references.put(variable, known);
+    }
+    return known;
+  }
+
+  private Operand newReference(VariableSymbol variable) {
     if (variable.owner() == null) {
       return new Operand.VariableRef(Operand.VariableRef.GLOBAL, module.indexOf(variable));
     }

@@ -4,10 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.frontend.FrontEnd;
@@ -21,7 +18,6 @@ import pvm.compiler.pascal.check.Conversions;
 import pvm.compiler.pascal.check.Environment;
 import pvm.compiler.pascal.check.ProgramChecker;
 import pvm.compiler.pascal.check.Scope;
-import pvm.compiler.pascal.lower.ProgramLowering;
 import pvm.compiler.pascal.lower.RuntimeChecks;
 import pvm.compiler.pascal.lower.Storage;
 import pvm.compiler.pascal.predeclared.Units;
@@ -48,21 +44,18 @@ public final class PascalFrontEnd implements FrontEnd {
   /** What the kept fragments have declared. It is made once the dialect is known. */
   private @Nullable Scope kept;
 
-  private @Nullable ProgramChecker last;
+  private @Nullable ProgramChecker lastFragment;
   private Directives lastDirectives;
   private @Nullable Bound lastValue;
 
-  /** What the probes of the last program need: its scopes, and where its symbols have gone. */
-  private final Map<Symbol.Subprogram, Scope> routineScopes = new HashMap<>();
-
-  private Storage lastPlaces;
-  private String lastMain = "";
+  /** The last whole program. */
+  private @Nullable SourceFile programSource;
 
   public PascalFrontEnd(ProgramBuilder builder, Options options) {
     this.builder = builder;
     this.options = options;
     this.storage = new Storage(builder);
-    this.lastPlaces = storage;
+
     this.directives = new Directives(options);
     this.lastDirectives = directives;
   }
@@ -74,62 +67,15 @@ public final class PascalFrontEnd implements FrontEnd {
 
   @Override
   public Program program(Diagnostics diagnostics) {
-    Directives own = new Directives(options);
-    Decl.Unit unit = new Parser(diagnostics, own).program();
-    lastDirectives = own;
-    // Small variants become bit fields, which have no address. If the program turns out to need
-    // one, it is compiled afresh, with a cell for each field of those variants. The sanitizer must
-    // know the active variant, so it has no bit fields at all.
-    Set<Integer> addressed = new HashSet<>();
-    Environment environment =
-        new Environment(
-            units.base(own.dialect()),
-            units,
-            own,
-            position -> !options.sanitize() && !addressed.contains(position),
-            new Environment.Listener() {
-              @Override
-              public void opened(Symbol.Subprogram routine, Scope scope) {
-                routineScopes.put(routine, scope);
-              }
-            });
-    Storage places = storage;
-    Program program = compile(unit, environment, places, diagnostics, SourceKind.PROGRAM);
-    while (addressed.addAll(places.addressed)) {
-      places = new Storage(new ProgramBuilder());
-      routineScopes.clear();
-      program =
-          compile(
-              unit, environment, places, new Diagnostics(diagnostics.source()), SourceKind.PROGRAM);
-    }
-    lastPlaces = places;
-    lastMain = program.main().name();
-    return program;
+    programSource = diagnostics.source();
+    return new PascalProgram(units, options, Environment.Listener.NONE)
+        .compile(diagnostics, builder);
   }
 
+  /** Compiles the program again, for its scopes are large and nothing but a debugger wants them. */
   @Override
   public ProbeCompiler probes() {
-    Map<String, Scope> scopes = new HashMap<>();
-    routineScopes.forEach((routine, scope) -> scopes.put(lastPlaces.nameOf(routine), scope));
-    scopes.put(lastMain, requireNonNull(last).scope());
-    return new PascalProbes(units, lastDirectives, lastPlaces, scopes);
-  }
-
-  private Program compile(
-      Decl.Unit unit,
-      Environment environment,
-      Storage places,
-      Diagnostics diagnostics,
-      SourceKind kind) {
-    last = new ProgramChecker(environment, diagnostics, unit, kind);
-    BoundProgram program = last.check();
-    lastValue = program.last();
-    SourceFile source = diagnostics.source();
-    if (diagnostics.hasErrors()) {
-      return builder.finish(source, "pascal", builder.begin(program.name()));
-    }
-    return ProgramLowering.lower(
-        program, source, new RuntimeChecks(environment.directives(), options.sanitize()), places);
+    return PascalProbes.withSource(requireNonNull(programSource), options);
   }
 
   @Override
@@ -147,15 +93,19 @@ public final class PascalFrontEnd implements FrontEnd {
     // A later fragment could take the address of any field, so a fragment has no bit fields.
     Environment environment =
         new Environment(scope, units, lastDirectives, position -> false, listener);
-    return compile(unit, environment, storage, diagnostics, SourceKind.FRAGMENT);
+    lastFragment = new ProgramChecker(environment, diagnostics, unit, SourceKind.FRAGMENT);
+    BoundProgram program = lastFragment.check();
+    lastValue = program.last();
+    return PascalProgram.lower(
+        program, diagnostics, new RuntimeChecks(lastDirectives, options.sanitize()), storage);
   }
 
   @Override
   public void keep() {
     directives = lastDirectives;
     kept = scope();
-    if (last != null) {
-      last.exportTo(kept);
+    if (lastFragment != null) {
+      lastFragment.exportTo(kept);
     }
   }
 

@@ -1,6 +1,9 @@
 package pvm.compiler.pascal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.source.Diagnostics;
+import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
 import pvm.compiler.tree.Program;
 import pvm.compiler.tree.ProgramBuilder;
@@ -50,11 +54,36 @@ public final class PascalProbes implements ProbeCompiler {
   /** The scope of each of the program's procedures, by its name; none if there is no source. */
   private final Map<String, Scope> scopes;
 
-  PascalProbes(Units units, Directives directives, Storage storage, Map<String, Scope> scopes) {
+  private PascalProbes(
+      Units units, Directives directives, Storage storage, Map<String, Scope> scopes) {
     this.units = units;
     this.directives = directives;
     this.storage = storage;
     this.scopes = scopes;
+  }
+
+  /** For a program that has no errors. */
+  static ProbeCompiler withSource(SourceFile source, Options options) {
+    Units units = new Units();
+    Map<Symbol.@Nullable Subprogram, Scope> blocks = new HashMap<>();
+    PascalProgram program =
+        new PascalProgram(
+            units,
+            options,
+            new Environment.Listener() {
+              @Override
+              public void opened(Symbol.@Nullable Subprogram routine, Scope scope) {
+                blocks.put(routine, scope);
+              }
+            });
+    String main = program.compile(new Diagnostics(source), new ProgramBuilder()).main().name();
+    Map<String, Scope> scopes = new HashMap<>();
+    scopes.put(main, requireNonNull(blocks.get(null)));
+    program
+        .storage
+        .procedureNames()
+        .forEach((routine, name) -> scopes.put(name, requireNonNull(blocks.get(routine))));
+    return new PascalProbes(units, program.directives, program.storage, scopes);
   }
 
   /**

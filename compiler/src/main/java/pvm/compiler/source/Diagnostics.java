@@ -27,6 +27,7 @@ public final class Diagnostics {
   private final SourceFile source;
   private final List<Diagnostic> reported = new ArrayList<>();
   private final Set<Integer> errorOffsets = new HashSet<>();
+  private int errors;
   private boolean incomplete;
 
   public Diagnostics(SourceFile source) {
@@ -55,8 +56,9 @@ public final class Diagnostics {
   public void error(Span span, Report report) {
     if (errorOffsets.add(span.start())) {
       reported.add(Diagnostic.at(true, source, span, report));
+      errors++;
     }
-    if (errorOffsets.size() >= MAX_ERRORS) {
+    if (errors >= MAX_ERRORS) {
       throw new GiveUp();
     }
   }
@@ -85,11 +87,11 @@ public final class Diagnostics {
   }
 
   public boolean hasErrors() {
-    return !errorOffsets.isEmpty();
+    return errors > 0;
   }
 
   public int errorCount() {
-    return errorOffsets.size();
+    return errors;
   }
 
   /** All that was reported, in the order of the source. */

@@ -1,5 +1,9 @@
 package pvm.compiler.source;
 
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+
 /**
  * A word of a program.
  *
@@ -19,6 +23,13 @@ public record Token(Kind kind, String text, Span span) {
     COMMENT,
     DIRECTIVE,
     END
+  }
+
+  /**
+   * A set to look keys up in. A parser asks for every token, and {@code Set.of} divides each time.
+   */
+  public static Set<String> keys(String... keywordsAndSymbols) {
+    return new HashSet<>(Arrays.asList(keywordsAndSymbols));
   }
 
   /** Whether it is this keyword or symbol. */

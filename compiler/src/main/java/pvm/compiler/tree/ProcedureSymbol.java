@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.Span;
+import pvm.pcode.Opcode;
 import pvm.pcode.syntax.Names;
 import pvm.pcode.type.Type;
 
@@ -59,14 +60,45 @@ public final class ProcedureSymbol {
 
   /** Notes where an expression of its body was written, unless that is known more closely. */
   public void locate(Expression expression, Span span) {
-    if (!(expression instanceof Expression.Constant || expression instanceof Expression.Name)) {
+    if (mayBeBlamed(expression)) {
       spans.putIfAbsent(expression, span);
     }
   }
 
   /** Where an expression was written. What a compiler adds, such as a check, has no span. */
   public @Nullable Span spanOf(Expression expression) {
-    return spans.get(expression);
+    return mayBeBlamed(expression) ? spans.get(expression) : null;
+  }
+
+  /**
+   * Whether a trap may come of the node itself, or of a check directly within it. Hashing the
+   * others by identity would cost a tenth of a compilation.
+   */
+  private static boolean mayBeBlamed(Expression expression) {
+    return switch (expression.kind()) {
+      case CONSTANT, DATA, LAYOUT, NAME, CLOSURE, ADDRESS_OF, SHORT_CIRCUIT -> false;
+      case DEREFERENCE,
+          INDEX,
+          ELEMENT,
+          OFFSET,
+          CONDITIONAL,
+          SEQUENCE,
+          CALL,
+          CLOSURE_CALL,
+          ROUTINE_CALL ->
+          true;
+      case FIELD -> ((Expression.Field) expression).record() instanceof Expression.Dereference;
+      case UNARY -> {
+        Opcode opcode = ((Expression.Unary) expression).opcode();
+        yield opcode.mayTrap() && opcode != Opcode.CHX && opcode != Opcode.CHN;
+      }
+      case BINARY -> ((Expression.Binary) expression).opcode().mayTrap();
+      case ASSIGN -> {
+        Expression.Assign assign = (Expression.Assign) expression;
+        yield !(assign.target() instanceof Expression.Name)
+            || assign.value() instanceof Expression.Unary;
+      }
+    };
   }
 
   public String name() {

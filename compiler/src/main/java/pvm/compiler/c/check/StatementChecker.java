@@ -176,7 +176,10 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
   }
 
   @Override
-  public BoundStatement visit(Stmt.Do loop) {
+  public BoundStatement visit(
+      Stmt.Do
+          loop) { // The test is checked first, since what follows the body depends on whether it is
+    // endless.
     Bound condition = condition(loop.condition());
     return new BoundStatement.Do(loopBody(loop.body(), alwaysHolds(condition), false), condition);
   }
@@ -185,7 +188,12 @@ final class StatementChecker implements Stmt.Visitor<BoundStatement> {
     return Boolean.TRUE.equals(context.folding.truthOf(condition));
   }
 
-  /** Checks the body of a loop, and finds out whether control can come past the loop. */
+  /**
+   * Checks the body of a loop, and finds out whether control can come past the loop.
+   *
+   * @param endless whether its test can never end it
+   * @param testedFirst whether the test comes before the body, which may then never run
+   */
   private BoundStatement loopBody(Stmt body, boolean endless, boolean testedFirst) {
     Exit outerBreak = onBreak;
     Exit outerContinue = onContinue;

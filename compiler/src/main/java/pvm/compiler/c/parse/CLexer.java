@@ -17,7 +17,7 @@ import pvm.pcode.syntax.Quoting;
  */
 public final class CLexer extends Lexer {
   public static final Set<String> KEYWORDS =
-      Set.of(
+      Token.keys(
           "auto",
           "break",
           "case",

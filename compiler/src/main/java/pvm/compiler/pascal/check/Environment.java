@@ -41,8 +41,8 @@ public record Environment(
 
     default void used(Expr.Name name, Symbol symbol) {}
 
-    /** The block of a routine has these names. */
-    default void opened(Symbol.Subprogram routine, Scope scope) {}
+    /** The block of a routine, or with none the main block, has these names. */
+    default void opened(Symbol.@Nullable Subprogram routine, Scope scope) {}
 
     /** The fragment ends in an expression of this type. */
     default void yielded(PascalType type) {}

@@ -50,11 +50,6 @@ public final class ProgramChecker {
     kept.absorb(names.scope());
   }
 
-  /** The names of the main block. */
-  public Scope scope() {
-    return names.scope();
-  }
-
   /** What it returns after an error lacks the parts that had one. */
   public BoundProgram check() {
     String name = unit.name() == null ? "main" : unit.name().text();
@@ -69,6 +64,7 @@ public final class ProgramChecker {
           context.isFragment);
     }
     header();
+    environment.listener().opened(null, names.scope());
     BlockChecker checker = new BlockChecker(context, environment, names, main);
     checker.declare(unit.block().declarations());
     List<BoundProgram.File> files = files();

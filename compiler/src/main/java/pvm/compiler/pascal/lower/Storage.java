@@ -21,7 +21,7 @@ public final class Storage {
   /** Where a variable is, and for an open array, where its highest index is. */
   record Home(Expression.Place place, @Nullable Expression highIndex) {}
 
-  final ProgramBuilder program;
+  public final ProgramBuilder program;
   final Map<Symbol.Variable, Home> variables = new HashMap<>();
   final Map<Symbol.Subprogram, ProcedureSymbol> routines = new HashMap<>();
   final Map<Symbol.GotoLabel, Label> labels = new HashMap<>();
@@ -52,9 +52,11 @@ public final class Storage {
     return types;
   }
 
-  /** The name of a routine's procedure in the module. */
-  public String nameOf(Symbol.Subprogram routine) {
-    return procedureOf(routine).name();
+  /** The routines, each with the name of its procedure in the module. */
+  public Map<Symbol.Subprogram, String> procedureNames() {
+    Map<Symbol.Subprogram, String> names = new HashMap<>();
+    routines.forEach((routine, procedure) -> names.put(routine, procedure.name()));
+    return names;
   }
 
   Home homeOf(Symbol.Variable variable) {

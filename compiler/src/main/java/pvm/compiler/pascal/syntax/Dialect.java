@@ -86,7 +86,7 @@ public final class Dialect {
     WHOLE_DIVISION
   }
 
-  private final Set<Trait> traits;
+  private final EnumSet<Trait> traits;
 
   private Dialect(Trait first, Trait... rest) {
     this.traits = EnumSet.of(first, rest);

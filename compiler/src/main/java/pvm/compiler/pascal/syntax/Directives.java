@@ -30,16 +30,18 @@ public final class Directives {
   private final boolean forcedUnchecked;
   private final boolean forcedDialect;
   private Dialect dialect;
+  private int lastChange;
+  private EnumSet<Switch> latest;
 
   public Directives(Options options) {
     forcedUnchecked = options.unchecked();
     forcedDialect = options.iso() || options.web();
     dialect = options.iso() ? Dialect.ISO : options.web() ? Dialect.WEB : Dialect.OBJFPC;
-    switches.put(
-        0,
+    latest =
         forcedUnchecked
             ? EnumSet.of(Switch.IO_CHECKS)
-            : EnumSet.of(Switch.IO_CHECKS, Switch.RANGE_CHECKS, Switch.OVERFLOW_CHECKS));
+            : EnumSet.of(Switch.IO_CHECKS, Switch.RANGE_CHECKS, Switch.OVERFLOW_CHECKS);
+    switches.put(0, latest);
   }
 
   /** Directives for a further source, which start as an earlier one's ended. */
@@ -48,7 +50,8 @@ public final class Directives {
     forcedDialect = earlier.forcedDialect;
     dialect = earlier.dialect;
     defined.addAll(earlier.defined);
-    switches.put(0, earlier.switches.lastEntry().getValue());
+    latest = earlier.latest;
+    switches.put(0, latest);
   }
 
   /** Those for a probe of the program that has these. A probe makes every check. */
@@ -64,7 +67,12 @@ public final class Directives {
   }
 
   public boolean isOn(Switch which, Span at) {
-    return requireNonNull(switches.floorEntry(at.start())).getValue().contains(which);
+    // Most programs set their switches before their first statement.
+    Set<Switch> on =
+        at.start() >= lastChange
+            ? latest
+            : requireNonNull(switches.floorEntry(at.start())).getValue();
+    return on.contains(which);
   }
 
   boolean isDefined(String symbol) {
@@ -124,13 +132,15 @@ public final class Directives {
                   Switch.COMPLETE_BOOLEANS,
                   Switch.ASSERTIONS)
               .get(index);
-      EnumSet<Switch> now = EnumSet.copyOf(switches.lastEntry().getValue());
+      EnumSet<Switch> now = EnumSet.copyOf(latest);
       if (on) {
         now.add(which);
       } else {
         now.remove(which);
       }
-      switches.put(span.start(), now);
+      latest = now;
+      lastChange = span.start();
+      switches.put(lastChange, now);
     }
   }
 

@@ -10,10 +10,10 @@ import pvm.compiler.source.TokenStream;
 
 /** Parses expressions, with a method for each level of precedence. */
 final class ExpressionParser {
-  private static final Set<String> RELATIONS = Set.of("=", "<>", "<", "<=", ">", ">=", "in");
-  private static final Set<String> ADDING = Set.of("+", "-", "or", "xor", "><");
+  private static final Set<String> RELATIONS = Token.keys("=", "<>", "<", "<=", ">", ">=", "in");
+  private static final Set<String> ADDING = Token.keys("+", "-", "or", "xor", "><");
   private static final Set<String> MULTIPLYING =
-      Set.of("*", "/", "div", "mod", "and", "shl", "shr", "<<", ">>", "**");
+      Token.keys("*", "/", "div", "mod", "and", "shl", "shr", "<<", ">>", "**");
   private static final int LONGEST_EXACT_REAL = 40;
 
   private final Parser parser;

@@ -15,7 +15,7 @@ import pvm.compiler.source.Token;
 /** The words of Pascal. Keywords come out in lower case, and {@code (.} as {@code [}. */
 public final class PascalLexer extends Lexer {
   private static final Set<String> KEYWORDS =
-      Set.of(
+      Token.keys(
           "and",
           "array",
           "begin",
@@ -51,7 +51,7 @@ public final class PascalLexer extends Lexer {
           "var",
           "while",
           "with");
-  private static final Set<String> MORE_KEYWORDS = Set.of("shl", "shr", "xor", "uses");
+  private static final Set<String> MORE_KEYWORDS = Token.keys("shl", "shr", "xor", "uses");
   private static final Symbols SYMBOLS =
       new Symbols(
           ":=", "<=", ">=", "<>", "..", ";", "(", ")", ",", "[", "]", ":", "+", "-", "*", "/", "=",

@@ -12,11 +12,12 @@ import pvm.compiler.source.TokenStream;
 /** Parses statements. After an error it resumes at the next statement. */
 final class StatementParser {
   private static final Set<String> STARTS =
-      Set.of("begin", "if", "while", "repeat", "for", "case", "with", "goto");
-  private static final Set<String> FOLLOW = Set.of(";", "end", "until", "else");
-  private static final Set<String> RESUME = Set.of(";", "end", "until", "begin", "repeat", "case");
-  private static final Set<String> NEVER_WITHIN = Set.of("procedure", "function", ".");
-  private static final Set<String> ASSIGNMENTS = Set.of(":=", "+=", "-=", "*=", "/=");
+      Token.keys("begin", "if", "while", "repeat", "for", "case", "with", "goto");
+  private static final Set<String> FOLLOW = Token.keys(";", "end", "until", "else");
+  private static final Set<String> RESUME =
+      Token.keys(";", "end", "until", "begin", "repeat", "case");
+  private static final Set<String> NEVER_WITHIN = Token.keys("procedure", "function", ".");
+  private static final Set<String> ASSIGNMENTS = Token.keys(":=", "+=", "-=", "*=", "/=");
 
   private final Parser parser;
   private final TokenStream in;
