@@ -3,14 +3,22 @@
 build() {
   echo "pvm: building (once, and again when the sources change)..." >&2
   touch "$lib/started"
-  if ! (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip package -pl cli -am) \
+  # A class path cannot hold a colon, so such a tree is built in a copy.
+  tree=$root
+  case $root in *:*)
+    tree=$(mktemp -d) && (cd "$root" && tar cf - --exclude=target --exclude=.git .) |
+      (cd "$tree" && tar xf -) || exit 1
+    ;;
+  esac
+  if ! (cd "$tree" && mvn -B -q -Dquick -Dmaven.test.skip package -pl cli -am) \
     >"$lib/build.log" 2>&1 </dev/null; then
     cat "$lib/build.log" >&2
     echo "pvm: error: the build failed; it needs JDK 17 or later and Maven" >&2
     exit 1
   fi
   rm -f "$lib"/*.jsa "$lib"/*.jsa.for
-  cp "$root/cli/target/pvm.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/pvm.jar" || exit 1
+  cp "$tree/cli/target/pvm.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/pvm.jar" || exit 1
+  [ "$tree" = "$root" ] || rm -rf "$tree"
   mv -f "$lib/started" "$lib/stamp"
 }
 

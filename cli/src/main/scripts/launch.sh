@@ -8,6 +8,13 @@ if ! java=$(command -v "$wanted"); then
   exit 1
 fi
 
+# Java decodes arguments and file names by the locale, which in a container is ASCII, or is named but
+# not installed.
+case ${LC_ALL:-${LC_CTYPE:-$LANG}} in
+  '' | C | POSIX) export LC_ALL=C.UTF-8 ;;
+  *.[Uu][Tt][Ff]*8) [ -d /usr/lib/locale/C.utf8 ] && export LC_ALL=C.UTF-8 ;;
+esac
+
 terminals=
 [ -t 0 ] && terminals=0
 [ -t 1 ] && terminals=${terminals}1
@@ -35,9 +42,19 @@ find_archive() {
   return 1
 }
 
-if ! find_archive && [ -w "$lib" ]; then
-  . "$scripts/archive-classes.sh"
-fi
+# Java splits the paths of jars and archives at a colon, so such a jar goes by a file descriptor.
+case $lib in
+  *:*)
+    exec 9<"$jar"
+    jar=/dev/fd/9
+    archive=
+    ;;
+  *)
+    if ! find_archive && [ -w "$lib" ]; then
+      . "$scripts/archive-classes.sh"
+    fi
+    ;;
+esac
 [ -s "$archive" ] || archive=
 
 # Where Linux gives huge pages only on request, they make large arrays several times quicker to get.

@@ -81,4 +81,12 @@ class EncodingsTest {
         "var a, b: integer; begin readln(a); readln(b); write(a + b, eof) end.".getBytes(UTF_8);
     assertThat(run(source, "\uFEFF40\r\n\r\n\r\n2").out()).isEqualTo("42TRUE");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void inputWithAByteOrderMarkIsReadAsItsText(String encoding) {
+    byte[] input = "\uFEFF12\r\né😀\r\n".getBytes(Charset.forName(encoding));
+    String program = "var n: integer; s: string; readln(n); readln(s); write(n + 1, s, length(s))";
+    assertThat(Pvm.run(input, List.of("run", "-e", program)).out()).isEqualTo("13é😀6");
+  }
 }

@@ -154,4 +154,62 @@ class LimitsTest {
             + "write('none') end.";
     assertThat(run("pascal", chain, engine).out()).isEqualTo("3998");
   }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void outputStopsAtItsLimit(Engine engine) {
+    Result result =
+        Pvm.run(
+            "run",
+            "--engine",
+            engine.toString(),
+            "--max-output",
+            "1K",
+            "-e",
+            "while true do write('abc')");
+    assertThat(result.status()).isEqualTo(4);
+    assertThat(result.out()).isEqualTo("abc".repeat(342).substring(0, 1024));
+  }
+
+  @Test
+  void filesAndStreamsShareTheLimitOfOutput(@TempDir Path folder) {
+    String program =
+        "var f: text; assign(f, 'f'); rewrite(f); write(f, '':400); close(f); write('':400);"
+            + " write(stderr, '':%d)";
+    for (int last : new int[] {224, 225}) {
+      Result result =
+          Pvm.run(
+              "run",
+              "--dir",
+              folder.toString(),
+              "--max-output",
+              "1K",
+              "-e",
+              program.formatted(last));
+      assertThat(result.status()).isEqualTo(last == 224 ? 0 : 4);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void aTimeLimitNamesALineEvenInALoopOfOneJump(Engine engine) {
+    Result result =
+        Pvm.run(
+            "run",
+            "--engine",
+            engine.toString(),
+            "--timeout",
+            "1",
+            "-e",
+            "label 1; begin\n1: goto 1 end.");
+    assertThat(result.err()).startsWith("<text>:2: run-time error: the time limit");
+  }
+
+  @Test
+  void aTimeLimitHoldsForCompiling() {
+    String program = "var n: integer; begin " + "n := n + 1;\n".repeat(20_000) + "write(n) end.";
+    Result result = Pvm.runWith(program, "run", "--lang", "pascal", "--timeout", "0.001", "-");
+    assertThat(result.status()).isEqualTo(4);
+    assertThat(result.err()).contains("time limit was reached before the program could start");
+  }
 }

@@ -30,4 +30,21 @@ class TypedFilesTest {
                 .out())
         .isEqualTo(Files.readString(DATA.resolve("read.out")));
   }
+
+  /** In the first release, which wrote this file, all three fields were reals. */
+  @Test
+  void readsTheCurrenciesOfTheFirstRelease() {
+    String program =
+        """
+        type entry = record amount: currency; count: comp; ratio: single end;
+        var f: file of entry; e: entry;
+        begin
+          assign(f, 'first-release.dat'); reset(f);
+          while not eof(f) do
+            begin read(f, e); writeln(e.amount:0:4, ' ', e.count:0:0, ' ', e.ratio:0:3) end
+        end.\
+        """;
+    assertThat(Pvm.run("run", "--dir", DATA.toString(), "-e", program).out())
+        .isEqualTo("19.9900 123456789012 0.100\n-0.0001 -1 2.500\n0.0000 -1 2.500\n");
+  }
 }

@@ -9,6 +9,8 @@ import pvm.machine.engine.Crash;
 import pvm.machine.engine.Executor;
 import pvm.machine.engine.MachineState;
 import pvm.machine.io.Halt;
+import pvm.machine.io.Host;
+import pvm.machine.io.OutputAllowance;
 import pvm.machine.jit.JitEngine;
 import pvm.machine.link.LinkedModule;
 import pvm.machine.reference.Observer;
@@ -31,6 +33,8 @@ public final class Machine implements AutoCloseable {
   private final MachineState state;
   private final Engine engine;
   private final @Nullable Duration timeout;
+  private final Duration timeSpent;
+  private final OutputAllowance allowance;
   private final int statementsBeforeJit;
   private final @Nullable Sanitizer sanitizer;
   private @Nullable Executor executor;
@@ -38,7 +42,10 @@ public final class Machine implements AutoCloseable {
 
   /** Makes a machine with empty memory. */
   public Machine(Settings settings) {
-    this.state = new MachineState(settings.host(), settings.memory);
+    Host host = settings.host();
+    this.state = new MachineState(host, settings.memory);
+    this.allowance = host.allowance();
+    this.timeSpent = settings.timeSpent;
     this.engine = settings.engine;
     this.timeout = settings.timeout;
     this.statementsBeforeJit = settings.statementsBeforeJit;
@@ -63,7 +70,8 @@ public final class Machine implements AutoCloseable {
     VerifiedModule verified = Verifier.verify(module);
     state.interruption.clear();
     state.frames.clear();
-    Watchdog watchdog = timeout == null ? null : Watchdog.start(timeout, this);
+    allowance.renew();
+    Watchdog watchdog = timeout == null ? null : Watchdog.start(timeout, timeSpent, this);
     Outcome outcome;
     try {
       LinkedModule linked = state.linker.link(verified);

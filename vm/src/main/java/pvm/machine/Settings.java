@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pvm.machine.dispatch.SwitchEngine;
 import pvm.machine.io.FileAccess;
 import pvm.machine.io.Host;
+import pvm.machine.io.OutputAllowance;
 import pvm.machine.io.Terminal;
 import pvm.machine.jit.JitEngine;
 
@@ -24,6 +25,7 @@ public final class Settings {
   Engine engine = Engine.SWITCH;
   long memory = DEFAULT_MEMORY;
   @Nullable Duration timeout;
+  Duration timeSpent = Duration.ZERO;
   boolean sanitize;
   int statementsBeforeJit = Integer.getInteger("pvm.jit.after", JitEngine.WHEN_READY);
 
@@ -33,6 +35,7 @@ public final class Settings {
   private List<String> arguments = List.of("program");
   private FileAccess files = FileAccess.NONE;
   private @Nullable Terminal terminal;
+  private long maxOutput = OutputAllowance.UNLIMITED;
 
   /** Makes the default settings. */
   public Settings() {}
@@ -118,7 +121,28 @@ public final class Settings {
     return this;
   }
 
+  /** Limits the bytes that a run may write to its output, its errors and its files together. */
+  public Settings maxOutput(long bytes) {
+    maxOutput = bytes;
+    return this;
+  }
+
+  /** Internal: says how much of the time limit has gone before the run, as on compiling. */
+  public Settings timeSpent(Duration time) {
+    timeSpent = time;
+    return this;
+  }
+
   Host host() {
-    return new Host(in, out, err, arguments, files, terminal, timeout != null);
+    OutputAllowance allowance = new OutputAllowance(maxOutput);
+    return new Host(
+        in,
+        allowance.limiting(out),
+        allowance.limiting(err),
+        arguments,
+        files,
+        terminal,
+        timeout != null,
+        allowance);
   }
 }

@@ -10,16 +10,17 @@ import pvm.pcode.message.TrapMessage;
 final class Watchdog implements Runnable {
   private final Duration limit;
   private final Machine machine;
-  private final long start = System.nanoTime();
+  private final long start;
   private boolean cancelled;
 
-  private Watchdog(Duration limit, Machine machine) {
+  private Watchdog(Duration limit, Duration spent, Machine machine) {
+    this.start = System.nanoTime() - spent.toNanos();
     this.limit = limit;
     this.machine = machine;
   }
 
-  static Watchdog start(Duration limit, Machine machine) {
-    Watchdog watchdog = new Watchdog(limit, machine);
+  static Watchdog start(Duration limit, Duration spent, Machine machine) {
+    Watchdog watchdog = new Watchdog(limit, spent, machine);
     Thread thread = new Thread(watchdog, "pvm watchdog");
     thread.setDaemon(true);
     thread.start();

@@ -69,6 +69,7 @@ public enum Opcode {
   FLT(71, Form.NONE, "a -> x", "Convert an integer to a real."),
   TRC(72, Form.NONE, "x -> a", "Convert a real to an integer, towards zero."),
   RND(73, Form.NONE, "x -> a", "Convert a real to the nearest integer, a half to the even one."),
+  SNG(74, Form.NONE, "x -> r", "The nearest real of 32 bits; overflow traps."),
 
   EQR(80, Form.NONE, "x y -> boolean", "Reals: x = y."),
   NER(81, Form.NONE, "x y -> boolean", "Reals: x <> y."),
@@ -177,7 +178,7 @@ public enum Opcode {
   /** Whether it may trap though every address that it is given is good. */
   public boolean mayTrap() {
     return switch (this) {
-      case ADI, SBI, MPI, DVI, MOD, MDP, NGI, ABI, ADR, SBR, MPR, DVR, SQT, TRC, RND -> true;
+      case ADI, SBI, MPI, DVI, MOD, MDP, NGI, ABI, ADR, SBR, MPR, DVR, SQT, TRC, RND, SNG -> true;
       case IXD, CHK, CHX, CHB, CHN, CUP, CIP, CSP, RDI -> true;
       default -> false;
     };

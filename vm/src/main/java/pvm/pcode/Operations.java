@@ -73,6 +73,7 @@ public final class Operations {
       case ZXT -> a << unusedBits(operand) >>> unusedBits(operand);
       case NGR -> doubleToRawLongBits(-longBitsToDouble(a));
       case ABR -> doubleToRawLongBits(Math.abs(longBitsToDouble(a)));
+      case SNG -> doubleToRawLongBits(single(longBitsToDouble(a)));
       case SQT -> doubleToRawLongBits(squareRoot(longBitsToDouble(a)));
       case FLT -> doubleToRawLongBits((double) a);
       case TRC -> truncate(longBitsToDouble(a));
@@ -162,6 +163,14 @@ public final class Operations {
       throw new Trap(TrapMessage.NEGATIVE_ROOT, x);
     }
     return Math.sqrt(x);
+  }
+
+  public static double single(double x) {
+    float rounded = (float) x;
+    if (Float.isInfinite(rounded) && Double.isFinite(x)) {
+      throw new Trap(TrapMessage.SINGLE_OVERFLOW, x);
+    }
+    return rounded;
   }
 
   public static long truncate(double x) {

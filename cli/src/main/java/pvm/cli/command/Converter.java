@@ -78,11 +78,14 @@ class Converter<T> {
 
   static final class Size extends Converter<Long> {
     private static final int MOST_DIGITS = 18;
-    private static final long SMALLEST = 1L << 20;
+
     private static final long LARGEST = 16L << 30;
 
-    Size() {
+    private final int leastMegabytes;
+
+    Size(int leastMegabytes) {
       super(Long.class);
+      this.leastMegabytes = leastMegabytes;
     }
 
     @Override
@@ -95,11 +98,12 @@ class Converter<T> {
           && List.of("", "B", "IB").contains(unit.substring(power > 0 ? 1 : 0))) {
         int shift = 10 * power;
         long number = Long.parseLong(text.substring(0, digits));
-        if (number <= LARGEST >> shift && number << shift >= SMALLEST) {
+        if (number <= LARGEST >> shift && number << shift >= (long) leastMegabytes << 20) {
           return number << shift;
         }
       }
-      throw new IllegalArgumentException("'" + text + "' is no size from 1M to 16G");
+      throw new IllegalArgumentException(
+          "'" + text + "' is no size from " + leastMegabytes + "M to 16G");
     }
   }
 

@@ -25,7 +25,7 @@ final class DebugCommand extends Subcommand {
           "ARG",
           String.class,
           Arity.ANY,
-          "The program's arguments; put -- before any that start with -.");
+          "The program's arguments; put -- before any that are spelt like the options here.");
 
   private final Option<String> programInput =
       table.option(
@@ -43,6 +43,11 @@ final class DebugCommand extends Subcommand {
   }
 
   @Override
+  boolean passesOnUnknownOptions() {
+    return true;
+  }
+
+  @Override
   List<String> footer() {
     return List.of("%nCommands come from the terminal or a pipe; the command 'help' lists them.");
   }
@@ -53,6 +58,9 @@ final class DebugCommand extends Subcommand {
     String inputFile = programInput.value();
     if (file.equals(Input.STANDARD_INPUT)) {
       throw Refusal.usage("the debugger reads its commands from standard input, so name a file");
+    }
+    if (file.startsWith("-") && !new File(file).exists()) {
+      throw Refusal.usage("unknown option '" + file + "'; 'pvm debug --help' lists them");
     }
     if (inputFile != null
         && (!new File(inputFile).canRead() || new File(inputFile).isDirectory())) {

@@ -17,7 +17,7 @@ final class LimitOptions {
         table.option(
             "--memory",
             "SIZE",
-            new Converter.Size(),
+            new Converter.Size(1),
             "The most memory for variables, stack and heap, such as 64M (default: 2G).");
     folder =
         table.option("--dir", "FOLDER", Path.class, "Confine the program's files to this folder.");

@@ -55,6 +55,7 @@ final class PicocliModel {
   private static CommandSpec subcommand(Subcommand command) {
     CommandSpec spec = CommandSpec.wrapWithoutInspection(command);
     spec.parser().stopAtPositional(command.optionsComeFirst());
+    spec.parser().unmatchedOptionsArePositionalParams(command.passesOnUnknownOptions());
     spec.usageMessage()
         .description(command.description)
         .sortOptions(false)

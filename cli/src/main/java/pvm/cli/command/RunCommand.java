@@ -8,6 +8,7 @@ import pvm.cli.io.Streams;
 import pvm.cli.run.RunRequest;
 import pvm.cli.run.Runner;
 import pvm.machine.Engine;
+import pvm.machine.io.OutputAllowance;
 
 /** {@code pvm run}. */
 final class RunCommand extends Subcommand {
@@ -30,7 +31,10 @@ final class RunCommand extends Subcommand {
 
   private final Option<Duration> timeout =
       table.option(
-          "--timeout", "SECONDS", new Converter.Seconds(), "Stop the program after this time.");
+          "--timeout",
+          "SECONDS",
+          new Converter.Seconds(),
+          "Stop after this time, which includes compiling.");
 
   private final Option<Long> maxSteps =
       table.option(
@@ -39,6 +43,12 @@ final class RunCommand extends Subcommand {
           Long.class,
           "Stop the program after N instructions, on the reference engine.");
 
+  private final Option<Long> maxOutput =
+      table.option(
+          "--max-output",
+          "SIZE",
+          new Converter.Size(0),
+          "Stop the program when it has written this much, such as 1M, to streams and files.");
   private final LimitOptions limits = new LimitOptions(table);
 
   private final Option<Boolean> trace =
@@ -86,10 +96,8 @@ final class RunCommand extends Subcommand {
     request.dump = dump.isOn();
     request.trace = trace.isOn();
     request.stats = stats.isOn();
-    Duration time = timeout.value();
-    if (time != null) {
-      request.machine.timeout(time);
-    }
+    request.timeout = timeout.value();
+    request.machine.maxOutput(maxOutput.orElse(OutputAllowance.UNLIMITED));
     Long steps = maxSteps.value();
     if (steps != null) {
       if (steps < 0) {

@@ -20,6 +20,11 @@ abstract class Subcommand {
     return false;
   }
 
+  /** Whether a word that only looks like an option is a parameter. */
+  boolean passesOnUnknownOptions() {
+    return false;
+  }
+
   /** The lines that begin its help, if those that follow from its options will not do. */
   List<String> synopsis() {
     return List.of();

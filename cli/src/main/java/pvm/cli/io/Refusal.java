@@ -10,6 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.CompileException;
 import pvm.compiler.source.Diagnostic;
+import pvm.machine.Outcome;
 import pvm.pcode.message.Code;
 import pvm.pcode.syntax.Quoting;
 
@@ -44,6 +45,10 @@ public final class Refusal extends RuntimeException {
 
   public static Refusal usage(String reason) {
     return new Refusal(ExitStatus.USAGE, null, reason, List.of());
+  }
+
+  public static Refusal limit(String reason) {
+    return new Refusal(Outcome.LIMIT_REACHED, Code.TIME_LIMIT, reason, List.of());
   }
 
   public static Refusal quiet(int status) {

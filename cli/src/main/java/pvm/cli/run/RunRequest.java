@@ -1,6 +1,8 @@
 package pvm.cli.run;
 
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.cli.io.SourceSettings;
 import pvm.machine.Settings;
 
@@ -20,6 +22,7 @@ public final class RunRequest {
   public boolean dump;
   public boolean trace;
   public boolean stats;
+  public @Nullable Duration timeout;
   public long maxSteps = NO_LIMIT;
 
   boolean isObserved() {

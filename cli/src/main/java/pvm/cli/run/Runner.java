@@ -1,6 +1,7 @@
 package pvm.cli.run;
 
 import java.io.OutputStream;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import pvm.cli.io.Input;
@@ -25,8 +26,9 @@ public final class Runner {
     this.streams = streams;
   }
 
-  public int run(RunRequest request) {
+  private record Loaded(Input input, Compilation compilation) {}
 
+  private Loaded load(RunRequest request) {
     Input input =
         request.inline
             ? Input.ofText(request.program, request.source)
@@ -34,7 +36,20 @@ public final class Runner {
     if (!request.isObserved()) {
       request.machine.anticipate(input.size());
     }
-    Compilation compilation = input.load();
+    return new Loaded(input, input.load());
+  }
+
+  private Loaded loadInTime(RunRequest request, Duration limit) {
+    CompileClock clock = new CompileClock(limit);
+    Loaded loaded = clock.within(request.inline ? "<text>" : request.program, () -> load(request));
+    request.machine.timeout(limit).timeSpent(clock.spent());
+    return loaded;
+  }
+
+  public int run(RunRequest request) {
+    Loaded loaded = request.timeout == null ? load(request) : loadInTime(request, request.timeout);
+    Input input = loaded.input();
+    Compilation compilation = loaded.compilation();
     streams.say(compilation.warnings());
     PcodeModule module = compilation.module();
     List<String> arguments = new ArrayList<>(List.of(input.name()));
@@ -55,7 +70,9 @@ public final class Runner {
       settings.output(lastLine.watch(streams.out()));
       trace = lastLine.onFreshLines(trace);
     }
-    try (Machine machine = new Machine(settings)) {
+    try (Machine machine = new Machine(settings);
+        InterruptHook hook = new InterruptHook(machine)) {
+      hook.install();
       Instruments instruments =
           request.isObserved()
               ? new Instruments(

@@ -99,7 +99,7 @@ class ParsersTest {
   @ParameterizedTest
   @CsvSource({"1048576, 20", "1048576B, 20", "1024k, 20", "64M, 26", "64mb, 26", "16GiB, 34"})
   void readsSizes(String text, int powerOfTwo) {
-    assertThat(new Converter.Size().convert(text)).isEqualTo(1L << powerOfTwo);
+    assertThat(new Converter.Size(1).convert(text)).isEqualTo(1L << powerOfTwo);
   }
 
   @ParameterizedTest
@@ -107,7 +107,7 @@ class ParsersTest {
       strings = {"", "M", "1023K", "17G", "1T", "1MM", "1Mi", "1.5G", "9999999999999999999"})
   void refusesOtherSizes(String text) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Converter.Size().convert(text))
+        .isThrownBy(() -> new Converter.Size(1).convert(text))
         .withMessageContaining("no size from 1M to 16G");
   }
 

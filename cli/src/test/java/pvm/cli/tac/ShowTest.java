@@ -108,4 +108,17 @@ class ShowTest {
     assertThat(TacListing.of(requireNonNull(compilation.tree()))).isEqualTo(listing);
     assertThat(TacListing.of(compilation.module())).isEqualTo(listing);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a[ k] + 'x'", "(A[K]) + 'x'", "(a[(k)] + 'x')"})
+  void appendingDoesNotDependOnSpelling(String sum) {
+    String program = "var a: array[1..2] of ansistring; k: integer; begin a[k] := %s end.";
+    assertThat(instructionsOf(program.formatted(sum)))
+        .isEqualTo(instructionsOf(program.formatted("a[k] + 'x'")))
+        .contains("append");
+  }
+
+  private static String instructionsOf(String program) {
+    return Pvm.run("show", "pcode", "-e", program).out().replaceAll(" *;.*", "");
+  }
 }

@@ -45,6 +45,10 @@ public enum PascalMessage implements Message {
   DUPLICATE_NAME(Code.DUPLICATE_NAME, "'{0}' is already declared in this block"),
   DUPLICATE_PARAMETER(Code.DUPLICATE_NAME, "there is already a parameter '{0}'"),
 
+  HIDDEN_NAME(
+      Code.CONFLICTING_DECLARATION,
+      "'{0}' is the name of a {1} here, which hides its outer meaning",
+      "ISO 7185 lets that name hold for the whole {2}"),
   DECLARED_AFTER_USE(
       Code.CONFLICTING_DECLARATION,
       "'{0}' is declared here, but this block has already used it in its outer meaning"),
@@ -103,6 +107,10 @@ public enum PascalMessage implements Message {
   VAR_ARGUMENT_TYPE(
       Code.TYPE_MISMATCH,
       "a var parameter needs a variable of exactly its type: expected {0} but found {1}"),
+  NOT_CONFORMANT(Code.TYPE_MISMATCH, "an argument of the type {0} does not conform to {1}"),
+  SECTION_DIFFERS(
+      Code.TYPE_MISMATCH,
+      "conformant arrays of one section need arguments of one type, but these are {0} and {1}"),
   NO_OVERLOAD(Code.TYPE_MISMATCH, "no version of '{0}' takes {1}"),
   ARGUMENT_TYPE(Code.TYPE_MISMATCH, "'{0}' needs {1} here, not {2}"),
   SELECTOR_TYPE(Code.TYPE_MISMATCH, "a case statement cannot select by a value of the type {0}"),
@@ -170,6 +178,10 @@ public enum PascalMessage implements Message {
   ARGUMENTS_UNLIKE_HEADING(ARGUMENT_COUNT, "it is declared as {3}"),
   PREDECLARED_ARGUMENT_COUNT(Code.ARGUMENT_COUNT, "'{0}' takes {1}, but this call has {2}"),
 
+  CONFORMANT_BY_VALUE(
+      Code.INVALID_ARGUMENT,
+      "a conformant array cannot be passed on by value",
+      "make the parameter a var parameter"),
   VAR_ARGUMENT_PACKED(Code.INVALID_ARGUMENT, "{0} cannot be passed as a var parameter"),
   NO_VARIANT_PART_LEFT(
       Code.INVALID_ARGUMENT, "there is no variant part left for this constant to choose from"),

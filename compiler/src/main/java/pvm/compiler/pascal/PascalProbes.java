@@ -19,6 +19,7 @@ import pvm.compiler.pascal.check.CallRule;
 import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.check.Environment;
 import pvm.compiler.pascal.check.ProgramChecker;
+import pvm.compiler.pascal.check.RealArithmetic;
 import pvm.compiler.pascal.check.Scope;
 import pvm.compiler.pascal.lower.ProgramLowering;
 import pvm.compiler.pascal.lower.RuntimeChecks;
@@ -50,6 +51,7 @@ public final class PascalProbes implements ProbeCompiler {
   private final Units units;
   private final Directives directives;
   private final Storage storage;
+  private final Map<String, Symbol.Variable> variables;
 
   /** The scope of each of the program's procedures, by its name; none if there is no source. */
   private final Map<String, Scope> scopes;
@@ -59,6 +61,7 @@ public final class PascalProbes implements ProbeCompiler {
     this.units = units;
     this.directives = directives;
     this.storage = storage;
+    this.variables = storage.variablesByKey();
     this.scopes = scopes;
   }
 
@@ -146,7 +149,7 @@ public final class PascalProbes implements ProbeCompiler {
   }
 
   /**
-   * The variables get new symbols, since a probe reaches them in another way than the program does.
+   * The variables get new places, since a probe reaches them in another way than the program does.
    */
   private Scope scopeOf(Surroundings surroundings, Directives own) {
     Scope declared = scopes.get(surroundings.here().procedure().name());
@@ -161,14 +164,17 @@ public final class PascalProbes implements ProbeCompiler {
                 new Bound.Constant(member.value(), inferred.of(layout), Span.NOWHERE)));
       }
     }
-    Map<String, PascalType> types = storage.declaredTypes();
+
     for (Surroundings.Visible visible : surroundings.variables()) {
       if (!hidesVariable(visible.name(), surroundings.here())) {
-        PascalType type = declared == null ? null : types.get(visible.key());
+        Symbol.Variable original = variables.get(visible.key());
+        if (original != null) { // The bounds of a conformant array are found by their own symbols.
+          storage.put(original, visible);
+        }
         Symbol.Variable variable =
             new Symbol.Variable(
                 visible.name(),
-                type != null ? type : inferred.of(visible.layout()),
+                original != null ? original.type : inferred.of(visible.layout()),
                 Symbol.Variable.Kind.DECLARED,
                 null);
         scope.define(visible.name(), variable);
@@ -183,7 +189,7 @@ public final class PascalProbes implements ProbeCompiler {
     Bound value = call.takes(1).value(0);
     PascalType type = value.type();
     if (type instanceof RealType) {
-      return call.compare(Opcode.NER, value, call.fraction(0));
+      return call.compare(Opcode.NER, RealArithmetic.real(value), call.fraction(0));
     }
     if (!(type instanceof OrdinalType || type instanceof PointerType)) {
       throw call.context.error(value.span(), PascalMessage.CONDITION_TYPE, type);

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
@@ -36,6 +37,15 @@ public final class ProcedureBuilder {
 
   private final Map<Type, Deque<VariableSymbol>> free = new HashMap<>();
   private final List<VariableSymbol> managed = new ArrayList<>();
+
+  /**
+   * Whether a goto may leave it without its epilogue, and where it notes how many variables are
+   * enlisted.
+   */
+  private boolean mayBeUnwound;
+
+  private int firstLine;
+  private Expression.@Nullable Place enlisted;
 
   public ProcedureBuilder(ProcedureSymbol procedure, SourceFile source, boolean isMain) {
     this.procedure = procedure;
@@ -87,6 +97,23 @@ public final class ProcedureBuilder {
       managed.add(local);
     }
     return local;
+  }
+
+  /** Has it enlist its counted variables, since the program has a goto that leaves procedures. */
+  public void prepareForUnwinding(Span statements) {
+    mayBeUnwound = true;
+    firstLine = line(statements);
+  }
+
+  /**
+   * The variable that a goto to one of its labels unwinds to: it counts all that is enlisted so
+   * far.
+   */
+  public Expression.Place unwindingMark() {
+    if (enlisted == null) {
+      enlisted = new Expression.Name(procedure.addTemporary(Type.Scalar.INT64));
+    }
+    return enlisted;
   }
 
   /**
@@ -160,19 +187,39 @@ public final class ProcedureBuilder {
 
   /** Gives the procedure its body. {@code line} is that of its end. */
   public void finish(Statement statements, int line) {
-    List<Statement> all = new ArrayList<>(prologue);
-    all.add(statements);
-    all.add(new Statement.Mark(exit));
-    for (VariableSymbol local : managed) {
+    List<Statement> all = new ArrayList<>();
+    List<Statement> releases = new ArrayList<>();
+    if (mayBeUnwound && !managed.isEmpty()) {
+      forEachManaged(DataRoutine.ENLIST, firstLine, all);
+      Expression before =
+          Expressions.binary(
+              Opcode.SBI, unwindingMark(), Expressions.integer(managed.size()), Type.Scalar.INT64);
+      releases.add(new Statement.Evaluate(Expressions.call(DataRoutine.UNWIND, before), line));
+    } else {
+      forEachManaged(DataRoutine.RELEASE, line, releases);
+    }
+    if (enlisted != null) {
       all.add(
           new Statement.Evaluate(
+              new Expression.Assign(enlisted, Expressions.call(DataRoutine.ENLISTED)), firstLine));
+    }
+    all.addAll(prologue);
+    all.add(statements);
+    all.add(new Statement.Mark(exit));
+    all.addAll(releases);
+    all.addAll(epilogue);
+    procedure.setBody(new Statement.Block(all));
+  }
+
+  private void forEachManaged(Routine routine, int line, List<Statement> calls) {
+    for (VariableSymbol local : managed) {
+      calls.add(
+          new Statement.Evaluate(
               Expressions.call(
-                  DataRoutine.RELEASE,
+                  routine,
                   Expressions.addressOf(new Expression.Name(local)),
                   new Expression.Layout(local.type())),
               line));
     }
-    all.addAll(epilogue);
-    procedure.setBody(new Statement.Block(all));
   }
 }

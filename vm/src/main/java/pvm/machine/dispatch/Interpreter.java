@@ -149,6 +149,14 @@ final class Interpreter {
             }
             m[p.d] = doubleToRawLongBits(result);
           }
+          case Op.TO_SINGLE -> {
+            Plain p = (Plain) i;
+            double result = (float) longBitsToDouble(m[p.a]);
+            if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+              return i;
+            }
+            m[p.d] = doubleToRawLongBits(result);
+          }
           case Op.TO_REAL -> {
             Plain p = (Plain) i;
             m[p.d] = doubleToRawLongBits((double) m[p.a]);

@@ -27,6 +27,7 @@ final class RealEncoder {
       case ABR -> values.plain(Op.AND, d, x, new Value.Constant(Long.MAX_VALUE));
       case FLT -> values.plain(Op.TO_REAL, d, x, ZERO);
       case SQT -> values.plain(Op.SQUARE_ROOT, d, x, ZERO);
+      case SNG -> values.plain(Op.TO_SINGLE, d, x, ZERO);
       case TRC -> values.plain(Op.TRUNCATE, d, x, ZERO);
       case RND -> values.plain(Op.ROUND, d, x, ZERO);
       default -> {

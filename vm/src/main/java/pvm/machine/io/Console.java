@@ -17,7 +17,8 @@ public final class Console {
 
   public Console(Host host, Interruption interruption) {
     this.host = host;
-    this.keyboard = new StandardInput(host.in(), this, host.timed() ? interruption : null);
+    this.keyboard =
+        new Utf16Input(new StandardInput(host.in(), this, host.timed() ? interruption : null));
     this.in = new ByteInput(keyboard);
     this.out = new ByteOutput(host.out(), interruption);
     this.err = new ByteOutput(host.err(), interruption);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the program's name, and then its arguments
  * @param terminal the terminal that {@code out} leads to, if it does
  * @param timed whether a wait for input must end when the time is up
+ * @param allowance what {@code out}, {@code err} and files may still take
  */
 public record Host(
     InputStream in,
@@ -19,4 +20,5 @@ public record Host(
     List<String> arguments,
     FileAccess files,
     @Nullable Terminal terminal,
-    boolean timed) {}
+    boolean timed,
+    OutputAllowance allowance) {}

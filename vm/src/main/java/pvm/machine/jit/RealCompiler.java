@@ -1,5 +1,6 @@
 package pvm.machine.jit;
 
+import static org.objectweb.asm.Opcodes.D2F;
 import static org.objectweb.asm.Opcodes.D2L;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DCMPG;
@@ -8,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DDIV;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.F2D;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.L2D;
@@ -22,6 +24,9 @@ import pvm.pcode.Opcode;
 /** Emits the operations on reals. */
 final class RealCompiler {
   private static final double TWO_TO_THE_63 = 0x1p63;
+
+  /** The least real that rounds to an infinite single. */
+  private static final double FIRST_BEYOND_SINGLE = 0x1.ffffffp127;
 
   /** An operation with the operands that it had. */
   private record Operation(Value.Binary binary, Held x, Held y) {}
@@ -41,6 +46,7 @@ final class RealCompiler {
       case FLT -> out.op(L2D);
       case NGR -> out.op(DNEG);
       case ABR -> out.callMath("abs", "(D)D");
+      case SNG -> toSingle(unary);
       case SQT -> {
         Held x = out.holdTop(Kind.REAL);
         jumpIf(x, DCMPG, IFLT, 0, out.failure(unary, unary.origin(), x));
@@ -53,6 +59,21 @@ final class RealCompiler {
       }
     }
     return Kind.REAL;
+  }
+
+  /** An infinity or a NaN stays what it is. Only a finite real can overflow. */
+  private void toSingle(Value.Unary unary) {
+    Held x = out.holdTop(Kind.REAL);
+    Label fits = new Label();
+    out.push(x, Kind.REAL);
+    out.callMath("abs", "(D)D");
+    Held size = out.holdTop(Kind.REAL);
+    jumpIf(size, DCMPL, IFLT, FIRST_BEYOND_SINGLE, fits);
+    jumpIf(size, DCMPG, IFLT, Double.POSITIVE_INFINITY, out.failure(unary, unary.origin(), x));
+    out.place(fits);
+    out.push(x, Kind.REAL);
+    out.op(D2F);
+    out.op(F2D);
   }
 
   private void toInteger(Value.Unary unary) {
@@ -93,7 +114,7 @@ final class RealCompiler {
             ? binary.opcode()
             : value instanceof Value.Unary unary ? unary.opcode() : Opcode.LDC;
     return switch (opcode) {
-      case ADR, SBR, MPR, DVR, ADF, SBF, MPF, DVF, NGR, ABR, SQT, FLT -> true;
+      case ADR, SBR, MPR, DVR, ADF, SBF, MPF, DVF, NGR, ABR, SQT, SNG, FLT -> true;
       default -> false;
     };
   }

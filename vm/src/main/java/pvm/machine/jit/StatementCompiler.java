@@ -162,7 +162,8 @@ abstract class StatementCompiler {
       Label running = new Label();
       SharedClass.pushStopped(out.code);
       out.jump(IFEQ, running);
-      out.at(label.origin());
+      // A label is no code, so it may have no line.
+      out.at(flow.loopOrigin(label.label()));
       out.push(SharedClass.Constant.SUPPORT);
       out.pushCalls();
       out.callSupport("poll", "(J)V");

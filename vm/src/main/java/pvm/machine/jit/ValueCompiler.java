@@ -187,7 +187,7 @@ final class ValueCompiler {
     return switch (unary.opcode()) {
       case NOT -> truth(unary);
       case LEN -> length(unary);
-      case NGR, ABR, SQT, FLT, TRC, RND -> reals.unary(unary);
+      case NGR, ABR, SQT, SNG, FLT, TRC, RND -> reals.unary(unary);
       default -> integers.unary(unary, wanted);
     };
   }

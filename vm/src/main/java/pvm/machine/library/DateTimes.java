@@ -5,8 +5,9 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pvm.pcode.Trap;
 import pvm.pcode.message.TrapMessage;
@@ -17,7 +18,9 @@ final class DateTimes {
   private static final double MILLISECONDS_A_DAY = 86_400_000;
   private static final double LAST_DAY = 2_958_466;
   private static final Pattern FIELD =
-      Pattern.compile("(?i)\"[^\"]*\"|y++|m++|d++|h++|n++|s++|z++|/");
+      Pattern.compile("(?is)\"[^\"]*+\"?|'[^']*+'?|am/pm|ampm|a/p|([ymdhnszt])\\1*+|.");
+  private static final String SHORT_DATE = "d/m/yy";
+  private static final String LONG_TIME = "hh:nn:ss";
 
   private DateTimes() {}
 
@@ -40,36 +43,69 @@ final class DateTimes {
     };
   }
 
+  /** FormatDateTime, with the settings that Free Pascal starts with. */
   static String format(String pattern, double days) {
-    StringBuilder text = new StringBuilder();
-    Matcher field = FIELD.matcher(pattern);
-    char previous = ' ';
-    while (field.find()) {
-      String letters = field.group().toLowerCase(Locale.ROOT);
-      // After the hours, m means minutes.
-      String meant = previous == 'h' ? letters.replace('m', 'n') : letters;
-      field.appendReplacement(
-          text,
-          Matcher.quoteReplacement(
-              letters.startsWith("\"") ? field.group().replace("\"", "") : field(meant, at(days))));
-      previous = letters.charAt(0);
-    }
-    return field.appendTail(text).toString();
+    return format(pattern.isEmpty() ? "c" : pattern, at(days));
   }
 
-  private static String field(String letters, LocalDateTime time) {
-    int count = Math.min(letters.length(), 4);
-    String pattern =
-        switch (letters.charAt(0)) {
-          case 'y' -> count > 2 ? "uuuu" : "uu";
-          case 'm' -> "M".repeat(count);
-          case 'd' -> (count > 2 ? "E" : "d").repeat(count);
-          case 'h' -> count > 1 ? "HH" : "H";
-          case 'n' -> count > 1 ? "mm" : "m";
-          case 's' -> count > 1 ? "ss" : "s";
-          case 'z' -> "SSS";
-          default -> "-";
-        };
+  private static String format(String pattern, LocalDateTime time) {
+    List<String> fields = FIELD.matcher(pattern).results().map(MatchResult::group).toList();
+    boolean halfDays = fields.stream().anyMatch(DateTimes::isHalfOfDay);
+    StringBuilder text = new StringBuilder();
+    char previous = ' ';
+    for (String field : fields) {
+      char letter =
+          field.charAt(0) < 0x80 ? Character.toLowerCase(field.charAt(0)) : field.charAt(0);
+      if (letter == '"' || letter == '\'') {
+        text.append(field.replace(String.valueOf(letter), ""));
+        previous = letter;
+      } else if (isHalfOfDay(field)) {
+        text.append(halfOfDay(field, time));
+      } else {
+        // After the hours, m means minutes.
+        text.append(
+            field(letter == 'm' && previous == 'h' ? 'n' : letter, field.length(), time, halfDays));
+        previous = "ymdhnsztcf".indexOf(letter) >= 0 ? letter : previous;
+      }
+    }
+    return text.toString();
+  }
+
+  private static boolean isHalfOfDay(String field) {
+    return field.length() > 1 && Character.toLowerCase(field.charAt(0)) == 'a';
+  }
+
+  private static String halfOfDay(String field, LocalDateTime time) {
+    String[] halves = (field.contains("/") ? field : "AM/PM").split("/", -1);
+    return halves[time.getHour() / 12];
+  }
+
+  private static String field(char letter, int count, LocalDateTime time, boolean halfDays) {
+    return switch (letter) {
+      case 'y' -> part(count > 2 ? "uuuu" : "uu", time);
+      case 'm' -> part("M".repeat(Math.min(count, 4)), time);
+      case 'd' ->
+          count > 4
+              ? format(count == 5 ? SHORT_DATE : "dd mmmm yyyy", time)
+              : part((count > 2 ? "E" : "d").repeat(count), time);
+      case 'h' -> part((halfDays ? "h" : "H").repeat(Math.min(count, 2)), time);
+      case 'n' -> part(count > 1 ? "mm" : "m", time);
+      case 's' -> part(count > 1 ? "ss" : "s", time);
+      case 'z' ->
+          count > 1 ? part("SSS", time) : Integer.toString(time.get(ChronoField.MILLI_OF_SECOND));
+      case 't' -> format(count > 1 ? LONG_TIME : "hh:nn", time);
+      case 'c', 'f' ->
+          format(
+              letter == 'c' && time.toLocalTime().toSecondOfDay() == 0
+                  ? SHORT_DATE
+                  : SHORT_DATE + " " + LONG_TIME,
+              time);
+      case '/' -> "-";
+      default -> String.valueOf(letter < 0x80 ? Character.toUpperCase(letter) : letter);
+    };
+  }
+
+  private static String part(String pattern, LocalDateTime time) {
     return DateTimeFormatter.ofPattern(pattern, Locale.US).format(time);
   }
 
@@ -77,6 +113,9 @@ final class DateTimes {
     if (!(Math.abs(days) < LAST_DAY)) {
       throw new Trap(TrapMessage.NO_DATE, days);
     }
-    return EPOCH.plus(Duration.ofMillis(Math.round(days * MILLISECONDS_A_DAY)));
+    // Even before the epoch, the fraction counts forward from midnight.
+    return EPOCH
+        .plusDays((long) days)
+        .plus(Duration.ofMillis(Math.round(Math.abs(days % 1) * MILLISECONDS_A_DAY)));
   }
 }

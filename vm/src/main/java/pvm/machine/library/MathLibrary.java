@@ -1,5 +1,8 @@
 package pvm.machine.library;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import pvm.machine.memory.CountedBlocks;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
@@ -54,6 +57,9 @@ final class MathLibrary {
       case UNSIGNED_REMAINDER ->
           (a, b, c, d, e, f) ->
               b == 0 || (a | b) >= 0 ? Operations.remainder(a, b) : Long.remainderUnsigned(a, b);
+      case UNSIGNED_IN_RANGE ->
+          (a, b, c, d, e, f) -> a >= 0 && a >= b && a <= c ? a : outside(a, b, c);
+      case SCALE -> (a, b, c, d, e, f) -> scale(a, b, c);
       case UNSIGNED_TO_REAL ->
           (a, b, c, d, e, f) -> bits(a >= 0 ? (double) a : (double) ((a >>> 1) | (a & 1)) * 2);
     };
@@ -79,6 +85,23 @@ final class MathLibrary {
   private static double log2(double x) {
     int exponent = x >= 2 || x < 0.5 ? Math.getExponent(x) : 0;
     return exponent + Math.log(Math.scalb(x, -exponent)) / Math.log(2);
+  }
+
+  private static long outside(long a, long low, long high) {
+    throw new Trap(TrapMessage.VALUE, Long.toUnsignedString(a), low, high);
+  }
+
+  private static long scale(long a, long b, long c) {
+    if (c == 0) {
+      throw new Trap(TrapMessage.SCALED_BY_ZERO);
+    }
+    BigDecimal exact = BigDecimal.valueOf(a).multiply(BigDecimal.valueOf(b));
+    BigInteger rounded =
+        exact.divide(BigDecimal.valueOf(c), 0, RoundingMode.HALF_EVEN).toBigInteger();
+    if (rounded.bitLength() >= Long.SIZE) {
+      throw new Trap(TrapMessage.SCALED_OVERFLOW);
+    }
+    return rounded.longValue();
   }
 
   private static long highProduct(long a, long b) {

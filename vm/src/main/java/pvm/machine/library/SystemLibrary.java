@@ -49,6 +49,7 @@ final class SystemLibrary {
       case FAIL_ASSERTION -> throw new Trap(TrapMessage.ASSERTION, message(a[0]));
       case FAIL_CASE -> throw new Trap(TrapMessage.NO_MATCHING_CASE, a[0]);
       case FAIL_VARIANT -> throw new Trap(TrapMessage.INACTIVE_VARIANT, message(a[0]));
+      case FAIL_INDEX -> throw new Trap(TrapMessage.INDEX, a[0], a[1], a[2]);
       case FILL -> memory.fill(a[0], a[1], a[2]);
       case COPY -> memory.copy(a[0], a[1], a[2]);
       case UNSET -> memory.unset(a[0], a[1]);

@@ -41,6 +41,11 @@ public final class ControlFlow {
     return loopEnds.containsKey(label);
   }
 
+  /** The origin of the last jump back to the head of a loop. */
+  public int loopOrigin(int label) {
+    return statements.get(requireNonNull(loopEnds.get(label))).origin();
+  }
+
   boolean hasLoops() {
     return !loopEnds.isEmpty();
   }

@@ -133,7 +133,7 @@ public final class OperandTypes {
                   ? array.element()
                   : target(first.type()));
       case CHK, CHX, CHB, CHN -> first.type();
-      case ABR, SQT -> Type.Scalar.REAL;
+      case ABR, SQT, SNG -> Type.Scalar.REAL;
       case AND, IOR, XOR -> first.type() == Type.Scalar.BOOLEAN ? first.type() : Type.Scalar.INT64;
       case CUP ->
           requireNonNull(

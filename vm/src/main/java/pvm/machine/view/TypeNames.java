@@ -80,6 +80,8 @@ public final class TypeNames {
 
   private static String inPascal(Type.Scalar scalar) {
     return switch (scalar) {
+      case CURRENCY -> "currency";
+      case COMP -> "comp";
       case INT8 -> "shortint";
       case INT16 -> "smallint";
       case INT32, SELECTOR -> "integer";
@@ -125,6 +127,7 @@ public final class TypeNames {
 
   private static String inC(Type.Scalar scalar) {
     return switch (scalar) {
+      case CURRENCY, COMP -> "long";
       case INT8, CHAR -> "char";
       case INT16 -> "short";
       case INT32, SELECTOR -> "int";

@@ -2,6 +2,7 @@ package pvm.machine.view;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import pvm.machine.engine.MachineState;
@@ -102,6 +103,7 @@ public final class ValuePrinter {
   private String simple(Type.Scalar type, long bits) {
     return switch (type) {
       case REAL32, REAL, REAL80 -> Double.toString(Double.longBitsToDouble(bits));
+      case CURRENCY -> BigDecimal.valueOf(bits, 4).toPlainString();
       case BOOLEAN -> Boolean.toString(bits != 0);
       case CHAR -> character((int) bits & 0xFF);
       case UINT64 -> Long.toUnsignedString(bits);

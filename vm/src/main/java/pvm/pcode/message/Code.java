@@ -104,6 +104,7 @@ public enum Code {
   STACK_OVERFLOW,
   OUT_OF_MEMORY,
   TIME_LIMIT,
+  OUTPUT_LIMIT,
   STEP_LIMIT,
   INTERRUPTED;
 
@@ -112,6 +113,7 @@ public enum Code {
     return this == STACK_OVERFLOW
         || this == OUT_OF_MEMORY
         || this == TIME_LIMIT
+        || this == OUTPUT_LIMIT
         || this == STEP_LIMIT;
   }
 

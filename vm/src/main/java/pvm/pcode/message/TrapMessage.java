@@ -40,6 +40,8 @@ public enum TrapMessage implements Message {
 
   UNSIGNED_OVERFLOW(
       Code.INTEGER_OVERFLOW, "integer overflow: {0} {1} {2} does not fit in 64 unsigned bits"),
+  SCALED_OVERFLOW(
+      Code.INTEGER_OVERFLOW, "overflow: the result does not fit in a currency or a comp"),
   REAL_TOO_LARGE(Code.INTEGER_OVERFLOW, "the real {0} does not fit in an integer"),
   INTEGER_TOO_LARGE(Code.INTEGER_OVERFLOW, "integer overflow: {0} is outside {1}..{2}"),
   OVERFLOW(Code.INTEGER_OVERFLOW, "integer overflow: {0} {1} {2} does not fit in 64 bits"),
@@ -49,6 +51,7 @@ public enum TrapMessage implements Message {
       "",
       "integer overflow: {0} / {1} does not fit in 64 bits"),
 
+  SCALED_BY_ZERO(Code.DIVISION_BY_ZERO, "division by zero"),
   REAL_DIVISION_BY_ZERO(Code.DIVISION_BY_ZERO, "division by zero: {0}"),
   QUOTIENT_BY_ZERO(
       Code.DIVISION_BY_ZERO, "division by zero: {0} div 0", "", "division by zero: {0} / 0"),
@@ -61,6 +64,7 @@ public enum TrapMessage implements Message {
   NEGATIVE_MODULUS(Code.INVALID_ARITHMETIC, "the right side of mod is negative: {0} mod {1}"),
   INVALID_REAL(Code.INVALID_ARITHMETIC, "invalid real operation: {0}"),
   REAL_OVERFLOW(Code.INVALID_ARITHMETIC, "real overflow: {0}"),
+  SINGLE_OVERFLOW(Code.INVALID_ARITHMETIC, "real overflow: {0} is too large for a single"),
   NEGATIVE_ROOT(Code.INVALID_ARITHMETIC, "square root of the negative number {0}"),
 
   NO_DATE(Code.INVALID_CONVERSION, "{0} is no date"),
@@ -140,8 +144,6 @@ public enum TrapMessage implements Message {
   BUFFER_OVERFLOW(Code.BUFFER_OVERFLOW, "buffer overflow: {0} bytes do not fit in an array of {1}"),
 
   NO_INTEGER(Code.INVALID_INPUT, "expected a 64-bit integer in the input, but found '{0}'"),
-  UTF_16_INPUT(
-      Code.INVALID_INPUT, "the input is in UTF-16, which programs cannot read; save it as UTF-8"),
   UNEXPECTED_INPUT(Code.INVALID_INPUT, "expected {0} in the input, but found {1}"),
 
   NO_INTEGER_LEFT(Code.END_OF_FILE, "expected an integer, but the input has ended"),
@@ -185,6 +187,8 @@ public enum TrapMessage implements Message {
       "--memory sets the limit; each number or character takes 8 bytes"),
 
   TIME_LIMIT(Code.TIME_LIMIT, "the time limit of {0} s was reached"),
+
+  OUTPUT_LIMIT(Code.OUTPUT_LIMIT, "the output limit of {0} bytes was reached"),
 
   STEP_LIMIT(Code.STEP_LIMIT, "the step limit of {0} was reached"),
 

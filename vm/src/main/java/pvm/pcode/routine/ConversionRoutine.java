@@ -22,7 +22,17 @@ public enum ConversionRoutine implements Routine {
       "s pattern items n -> count",
       "As SScanf; an item is an address and, for a string, its room."),
   FORMAT(
-      311, "to room pattern items n -> s", "As Format; an item is a kind (i, r or s) and a value.");
+      311,
+      "to room pattern items n -> s",
+      "As Format; an item is a kind (i, l for 64 bits, r or s) and a value."),
+  PARSE_SIZED(
+      313,
+      "s code type -> a",
+      "As parse_integer, for a variable of an integer type, signed or not."),
+  FIXED_TEXT(
+      314,
+      "to room a width places decimals -> s",
+      "A currency, which has 4 decimals, or a comp, which has none.");
 
   private final Spec spec;
 

@@ -31,7 +31,13 @@ public enum DataRoutine implements Routine {
   STORE_BITS(
       443,
       "address value shift width ->",
-      "Replace width bits of a cell, from bit shift up, by the low bits of value.");
+      "Replace width bits of a cell, from bit shift up, by the low bits of value."),
+  ENLIST(
+      444,
+      "address type ->",
+      "Note a variable with strings or dynamic arrays, for unwind to release."),
+  ENLISTED(445, "-> n", "How many variables are noted."),
+  UNWIND(446, "n ->", "Release and forget all but the first n of the noted variables.");
 
   private final Spec spec;
 

@@ -33,6 +33,7 @@ public enum FileRoutine implements Routine {
   SEEK_EOF(531, "f -> boolean", "Skip white space, and then as eof."),
   SEEK_EOLN(532, "f -> boolean", "Skip blanks, and then as eoln."),
   READ_INTEGER(533, "f -> a", "Read an integer."),
+  READ_UNSIGNED(554, "f -> a", "Read a 64-bit unsigned integer."),
   READ_REAL(534, "f -> x", "Read a real."),
   READ_CHAR(535, "f -> c", "Read a character."),
   READ_STRING(536, "f to room ->", "Read to the end of the line, or until the string is full."),

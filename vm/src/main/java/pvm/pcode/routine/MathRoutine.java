@@ -32,7 +32,13 @@ public enum MathRoutine implements Routine {
   UNSIGNED_MULTIPLY(132, "a b -> c", "Multiply 64-bit unsigned integers; overflow traps."),
   UNSIGNED_DIVIDE(133, "a b -> c", "Divide 64-bit unsigned integers."),
   UNSIGNED_REMAINDER(134, "a b -> c", "The remainder of 64-bit unsigned integers."),
-  UNSIGNED_TO_REAL(135, "a -> x", "Convert a 64-bit unsigned integer to a real.");
+  UNSIGNED_TO_REAL(135, "a -> x", "Convert a 64-bit unsigned integer to a real."),
+  UNSIGNED_IN_RANGE(
+      136, "a low high -> a", "Trap unless a 64-bit unsigned integer lies between two bounds."),
+  SCALE(
+      137,
+      "a b c -> d",
+      "a * b / c, exactly, rounded to the nearest integer or an even one; overflow traps.");
 
   private final Spec spec;
 

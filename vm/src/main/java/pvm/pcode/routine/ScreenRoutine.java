@@ -15,7 +15,11 @@ public enum ScreenRoutine implements Routine {
   DELETE_LINE(610, "->", "Remove the cursor's line."),
   SHOW_CURSOR(611, "on ->", "Show or hide the cursor."),
   READ_KEY(612, "-> c", "Wait for a key. A special key gives 0 and then its PC scan code."),
-  KEY_PRESSED(613, "-> boolean", "Whether a key is waiting.");
+  KEY_PRESSED(613, "-> boolean", "Whether a key is waiting."),
+  SCREEN_VARIABLE(
+      614,
+      "n -> address",
+      "A variable: 0 to 5 are the corners of the window, 6 to 9 switches without effect.");
 
   private final Spec spec;
 

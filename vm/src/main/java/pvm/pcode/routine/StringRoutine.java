@@ -38,6 +38,10 @@ public enum StringRoutine implements Routine {
       225,
       "to s separators -> block",
       "Make a dynamic array of the pieces between any of these characters."),
+  SPLIT_AT(
+      227,
+      "to s separator -> block",
+      "Make a dynamic array of the pieces between the places where a string stands."),
   WORD(224, "to room n s set -> s", "Word number n.");
 
   private final Spec spec;

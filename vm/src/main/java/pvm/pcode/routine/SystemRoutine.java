@@ -17,7 +17,8 @@ public enum SystemRoutine implements Routine {
       12, "message ->", "Stop because an assertion does not hold; the message is a string."),
   FAIL_CASE(13, "a ->", "Stop because no label of a case statement matches a value."),
   FAIL_VARIANT(
-      14, "name ->", "Stop because the field of this name lies in a variant that is not active.");
+      14, "name ->", "Stop because the field of this name lies in a variant that is not active."),
+  FAIL_INDEX(15, "i low high ->", "Stop because an index lies outside its bounds.");
 
   private final Spec spec;
 

@@ -54,7 +54,10 @@ public record BitField(int shift, int width) {
     }
     return type instanceof Type.Enumeration
         || type instanceof Type.Pointer
-        || (type instanceof Type.Scalar && !type.isManaged() && type != Type.Scalar.CLOSURE);
+        || (type instanceof Type.Scalar
+            && !type.isManaged()
+            && type != Type.Scalar.CLOSURE
+            && type != Type.Scalar.CURRENCY);
   }
 
   /**

@@ -11,9 +11,11 @@ public abstract class Codec {
   /** Where bytes come from, which decides the little that they do not say. */
   public enum Source {
     /**
-     * A file or a Pascal variable. They do not say which variant they are, so selectors are
-     * cleared.
+     * A typed file, perhaps one from the release in which a currency was a real. Else as {@link
+     * #PASCAL}.
      */
+    FILE,
+    /** A Pascal variable. They do not say which variant they are, so selectors are cleared. */
     PASCAL,
     /** Another variant of the same record, whose selectors stay. */
     OTHER_VARIANT,
@@ -48,6 +50,9 @@ public abstract class Codec {
       return new Truth();
     } else if (type == Type.Scalar.SELECTOR) {
       return new Selector();
+    }
+    if (type == Type.Scalar.CURRENCY || type == Type.Scalar.COMP) {
+      return type == Type.Scalar.COMP ? new Comp() : new Currency();
     }
     return type == Type.Scalar.CHAR
         ? new Letter()
@@ -183,6 +188,57 @@ public abstract class Codec {
               : Math.scalb(
                   (double) ((significand >>> 1) | (significand & 1)), exponent - BIAS - 62);
       cells[address] = Double.doubleToRawLongBits(top < 0 ? -magnitude : magnitude);
+    }
+  }
+
+  /**
+   * The first release wrote a currency as a real. Its bits are those of no amount below 429 million
+   * million, so in a file they are taken for such a real.
+   */
+  private static final class Currency extends Codec {
+    private static final double UNITS = 10_000;
+
+    @Override
+    public void encode(long[] cells, int address, byte[] bytes, int at) {
+      put(cells[address], bytes, at, Long.BYTES);
+    }
+
+    @Override
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
+      long bits = get(bytes, at, Long.BYTES);
+      double real = Double.longBitsToDouble(bits);
+      boolean wasReal =
+          source == Source.FILE
+              && ((Math.abs(real) >= 0x1p-70 && Math.abs(real) < 0x1p63 / UNITS)
+                  || bits == Long.MIN_VALUE);
+      cells[address] = wasReal ? (long) Math.rint(real * UNITS) : bits;
+    }
+  }
+
+  /** The x87 format again, which holds every integer of 64 bits. */
+  private static final class Comp extends Codec {
+    private static final int UNIT_EXPONENT = Extended.BIAS + Long.SIZE - 1;
+
+    @Override
+    public void encode(long[] cells, int address, byte[] bytes, int at) {
+      long value = cells[address];
+      int zeros = Long.numberOfLeadingZeros(Math.abs(value));
+      put(Math.abs(value) << zeros, bytes, at, Long.BYTES);
+      put(
+          value == 0 ? 0 : (UNIT_EXPONENT - zeros) | (value < 0 ? 0x8000 : 0),
+          bytes,
+          at + Long.BYTES,
+          Short.BYTES);
+    }
+
+    @Override
+    public void decode(byte[] bytes, int at, long[] cells, int address, Source source) {
+      int top = (short) get(bytes, at + Long.BYTES, Short.BYTES);
+      int fraction = Math.max(UNIT_EXPONENT - (top & 0x7FFF), 0);
+      long significand = get(bytes, at, Long.BYTES);
+      long whole = fraction >= Long.SIZE ? 0 : significand >>> fraction;
+      long half = fraction == 0 || fraction > Long.SIZE ? 0 : (significand >>> (fraction - 1)) & 1;
+      cells[address] = top < 0 ? -(whole + half) : whole + half;
     }
   }
 

@@ -80,6 +80,10 @@ public sealed interface Type
     REAL(8),
     /** A 64-bit real that takes 10 bytes natively. */
     REAL80(10),
+    /** An integer that counts ten-thousandths. */
+    CURRENCY(8),
+    /** An integer, which is natively a real of 80 bits. */
+    COMP(10),
     BOOLEAN(1),
     CHAR(1),
     /**
@@ -107,7 +111,7 @@ public sealed interface Type
 
     @Override
     public int alignment() {
-      return this == REAL80 ? 16 : Math.max(bytes, 1);
+      return this == REAL80 || this == COMP ? 16 : Math.max(bytes, 1);
     }
 
     @Override

@@ -98,8 +98,7 @@ public sealed interface Bound extends Argument
 
   /** An integer of the type that a literal with this value has. */
   static Constant integer(long value, Span span) {
-    return new Constant(
-        value, value == (int) value ? OrdinalType.INTEGER : OrdinalType.INT64, span);
+    return new Constant(value, OrdinalType.ofLiteral(value), span);
   }
 
   static Constant real(double value, RealType type, Span span) {

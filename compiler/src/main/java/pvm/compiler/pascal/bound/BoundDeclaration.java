@@ -55,8 +55,13 @@ public sealed interface BoundDeclaration {
     }
   }
 
-  /** A parameter, as the body of its routine knows it. */
-  record Parameter(Symbol.Variable symbol, TypeSpec.Mode mode, Span span) {}
+  /**
+   * A parameter, as the body of its routine knows it.
+   *
+   * @param bounds for the first conformant array of a section, the low and high bound of each index
+   */
+  record Parameter(
+      Symbol.Variable symbol, TypeSpec.Mode mode, List<Symbol.Variable> bounds, Span span) {}
 
   /** What a routine does. */
   record Body(

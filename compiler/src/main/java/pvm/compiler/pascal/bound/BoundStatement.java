@@ -66,11 +66,7 @@ public sealed interface BoundStatement {
   }
 
   /** {@code +=} and its like. */
-  record Update(Step.Update step) implements BoundStatement {
-    @Override
-    public Span span() {
-      return step.span();
-    }
+  record Update(Step step, Span span) implements BoundStatement {
 
     @Override
     public <R> R accept(BoundStatement.Visitor<R> visitor) {

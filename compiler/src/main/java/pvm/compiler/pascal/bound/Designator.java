@@ -2,6 +2,7 @@ package pvm.compiler.pascal.bound;
 
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RecordOf;
@@ -140,6 +141,7 @@ public sealed interface Designator extends Bound {
     @Override
     public boolean isInPacked() {
       return (array.type() instanceof ArrayType fixed && fixed.isPacked())
+          || (array.type() instanceof ConformantType schema && schema.isPacked())
           || (!isReferredTo() && Designator.isInPacked(array));
     }
 

@@ -137,6 +137,10 @@ public sealed interface Step {
     /** What the routines for a real or an ordinal take. */
     public List<Bound> arguments() {
       PascalType type = value.type();
+      if (RealType.isFixed(type)) {
+        return List.of(
+            value, width, places, Bound.integer(type == RealType.CURRENCY ? 4 : 0, span));
+      }
       if (type instanceof RealType) {
         return List.of(value, width, places, Bound.integer(type.layout().bytes(), span));
       }

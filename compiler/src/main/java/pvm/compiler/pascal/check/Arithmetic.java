@@ -1,5 +1,6 @@
 package pvm.compiler.pascal.check;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.message.PascalMessage;
@@ -9,7 +10,6 @@ import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.type.OrdinalType;
-import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.TypeRules;
@@ -46,10 +46,16 @@ public final class Arithmetic {
       return Folding.asValue(value, span);
     }
     if (value.type() instanceof RealType) {
-      return Folding.unary(Opcode.NGR, value, value.type(), span);
+      return Folding.unary(
+          RealType.isFixed(value.type()) ? Opcode.NGI : Opcode.NGR, value, value.type(), span);
     }
+    Bound known = exactly("-", Bound.integer(0, span), value, span);
+    return known != null ? known : negate(Signedness.converted(context, value, INT64), span);
+  }
+
+  private Bound negate(Bound value, Span span) {
     Bound negated =
-        checksOverflow(span) && value.type() != QWORD
+        checksOverflow(span)
             ? Folding.unary(Opcode.NGI, value, INT64, span)
             : Folding.binary(Opcode.SBW, Bound.integer(0, span), value, INT64, span);
     return value.low() == Long.MIN_VALUE
@@ -66,6 +72,9 @@ public final class Arithmetic {
         && context.has(Dialect.Trait.EXTENSIONS))) {
       throw context.error(span, PascalMessage.NOT_NEEDS_BITS, value.type());
     }
+    if (value instanceof Bound.Constant constant && type != QWORD) {
+      return new Bound.Constant(~constant.bits(), INT64, span);
+    }
     Type.Scalar size = type.storage();
     long ones = size.isSigned() ? -1 : -1L >>> (Long.SIZE - size.bytes() * Byte.SIZE);
     return Folding.binary(Opcode.XOR, value, Bound.integer(ones, span), wholeOf(size), span);
@@ -80,12 +89,12 @@ public final class Arithmetic {
           integers
               ? integers(operator, left, right, span)
               : numbers
-                  ? reals(operator, left, right, span)
+                  ? RealArithmetic.binary(operator, left, right, span)
                   : pointerStep(operator, left, right, span);
       case "/" ->
           integers && context.has(Dialect.Trait.WHOLE_DIVISION)
               ? divide(true, left, right, span)
-              : numbers ? reals(operator, left, right, span) : null;
+              : numbers ? RealArithmetic.binary(operator, left, right, span) : null;
       case "**" -> numbers ? power(left, right, span) : null;
       case "div", "mod" -> integers ? divide(operator.equals("div"), left, right, span) : null;
       case "shl", "shr" -> integers ? shift(operator.equals("shl"), left, right, span) : null;
@@ -99,17 +108,54 @@ public final class Arithmetic {
     };
   }
 
-  private Bound integers(String operator, Bound left, Bound right, Span span) {
+  /**
+   * Constants are worked out exactly, if the result is an int64 or a qword; otherwise this is null.
+   */
+  private static @Nullable Bound exactly(String operator, Bound left, Bound right, Span span) {
+    if (!(left instanceof Bound.Constant a && right instanceof Bound.Constant b)
+        || (b.bits() == 0 && (operator.equals("div") || operator.equals("mod")))) {
+      return null;
+    }
+    BigInteger x = Signedness.valueOf(a);
+    BigInteger y = Signedness.valueOf(b);
+    return Signedness.literal(
+        switch (operator) {
+          case "+" -> x.add(y);
+          case "-" -> x.subtract(y);
+          case "*" -> x.multiply(y);
+          case "div" -> x.divide(y);
+          default -> x.remainder(y);
+        },
+        span);
+  }
+
+  private Bound integers(String operator, Bound first, Bound second, Span span) {
+    Bound known = exactly(operator, first, second, span);
+    if (known != null) {
+      return known;
+    }
+    if (operator.equals("-")
+        && second.type() == QWORD
+        && first instanceof Bound.Constant zero
+        && zero.bits() == 0) {
+      return unary("-", second, span);
+    }
+    Signedness operands =
+        operator.equals("*")
+            ? Signedness.ofProduct(context, first, second)
+            : Signedness.ofSum(context, first, second);
+    Bound left = operands.left();
+    Bound right = operands.right();
     int which = "+-*".indexOf(operator);
     Opcode wrapping = which == 0 ? Opcode.ADW : which == 1 ? Opcode.SBW : Opcode.MPW;
     Opcode checked = which == 0 ? Opcode.ADI : which == 1 ? Opcode.SBI : Opcode.MPI;
-    if (isUnsigned(left, right)) {
+    if (operands.isUnsigned()) {
       Routine routine =
           which == 0
               ? MathRoutine.UNSIGNED_ADD
               : which == 1 ? MathRoutine.UNSIGNED_SUBTRACT : MathRoutine.UNSIGNED_MULTIPLY;
-      boolean folds = left instanceof Bound.Constant && right instanceof Bound.Constant;
-      return checksOverflow(span) && !folds
+
+      return checksOverflow(span)
           ? new Invocation.Library(routine, List.of(left, right), QWORD, span)
           : Folding.binary(wrapping, left, right, QWORD, span);
     }
@@ -137,16 +183,21 @@ public final class Arithmetic {
     return integer(checked, left, right, low, high, span);
   }
 
-  /** A qword stays one beside anything that cannot be negative. */
-  static boolean isUnsigned(Bound left, Bound right) {
-    return (left.type() == QWORD && (right.type() == QWORD || right.low() >= 0))
-        || (right.type() == QWORD && left.low() >= 0);
-  }
-
-  private Bound divide(boolean quotient, Bound left, Bound right, Span span) {
-    if (isUnsigned(left, right) && !(left.low() >= 0 && right.low() >= 0)) {
+  private Bound divide(boolean quotient, Bound first, Bound second, Span span) {
+    boolean standard = !quotient && context.has(Dialect.Trait.STANDARD_ARITHMETIC);
+    Bound known = standard ? null : exactly(quotient ? "div" : "mod", first, second, span);
+    if (known != null) {
+      return known;
+    }
+    Signedness operands = Signedness.ofQuotient(context, first, second);
+    Bound left = operands.left();
+    Bound right = operands.right();
+    if (operands.isUnsigned() && !(left.low() >= 0 && right.low() >= 0)) {
       Routine routine = quotient ? MathRoutine.UNSIGNED_DIVIDE : MathRoutine.UNSIGNED_REMAINDER;
-      return new Invocation.Library(routine, List.of(left, right), QWORD, span);
+      Bound result = new Invocation.Library(routine, List.of(left, right), QWORD, span);
+      return quotient || right.low() < 0
+          ? result
+          : Folding.within(result, QWORD, 0, right.high(), span);
     }
     if (quotient) {
       long low = right.low() > 0 ? Math.min(left.low() / right.low(), 0) : Long.MIN_VALUE;
@@ -155,7 +206,7 @@ public final class Arithmetic {
     }
     long most =
         right.low() == Long.MIN_VALUE ? Long.MAX_VALUE : Math.max(-right.low(), right.high()) - 1;
-    if (context.has(Dialect.Trait.STANDARD_ARITHMETIC)) {
+    if (standard) {
       return integer(Opcode.MDP, left, right, 0, most, span);
     }
     long low = Math.max(-most, Math.min(left.low(), 0));
@@ -166,11 +217,19 @@ public final class Arithmetic {
   private static Bound shift(boolean toLeft, Bound value, Bound count, Span span) {
     Type.Scalar size = ((OrdinalType) value.type()).storage();
     Opcode opcode = toLeft ? Opcode.SHL : Opcode.SHR;
-    if (value.type() == QWORD) {
-      return Folding.as(Folding.binary(opcode, value, count, INT64, span), QWORD, span);
+    if (value instanceof Bound.Constant a && count instanceof Bound.Constant b) {
+      return ofBits(Operations.binary(opcode, a.bits(), b.bits()), !size.isSigned(), span);
     }
-    if (size.bytes() == Long.BYTES
-        || (value instanceof Bound.Constant && count instanceof Bound.Constant)) {
+    if (value.type() == QWORD) {
+      boolean halved = !toLeft && count instanceof Bound.Constant by && by.bits() % Long.SIZE > 0;
+      return Folding.within(
+          Folding.binary(opcode, value, count, INT64, span),
+          QWORD,
+          halved ? 0 : Long.MIN_VALUE,
+          halved ? -1L >>> count.low() : Long.MAX_VALUE,
+          span);
+    }
+    if (size.bytes() == Long.BYTES) {
       return !toLeft && value.low() >= 0
           ? integer(opcode, value, count, 0, value.high(), span)
           : integer(opcode, value, count, Long.MIN_VALUE, Long.MAX_VALUE, span);
@@ -185,12 +244,23 @@ public final class Arithmetic {
     return fits ? shifted : Folding.cut(shifted, type, span);
   }
 
-  private static Bound bitwise(String operator, Bound left, Bound right, Span span) {
+  private static Bound ofBits(long bits, boolean unsigned, Span span) {
+    return unsigned && bits < 0 ? new Bound.Constant(bits, QWORD, span) : Bound.integer(bits, span);
+  }
+
+  private Bound bitwise(String operator, Bound first, Bound second, Span span) {
     Opcode opcode = bitOpcode(operator);
-    Bound result = Folding.binary(opcode, left, right, INT64, span);
-    if (left.type() == QWORD || right.type() == QWORD) {
-      return Folding.as(result, QWORD, span);
+    boolean hasQword = first.type() == QWORD || second.type() == QWORD;
+    if (first instanceof Bound.Constant a && second instanceof Bound.Constant b) {
+      return ofBits(Operations.binary(opcode, a.bits(), b.bits()), hasQword, span);
     }
+    Signedness operands =
+        opcode == Opcode.AND
+            ? new Signedness(first, second, hasQword)
+            : Signedness.ofSum(context, first, second);
+    Bound left = operands.left();
+    Bound right = operands.right();
+    Bound result = Folding.binary(opcode, left, right, INT64, span);
     long magnitude =
         (left.low() < 0 ? ~left.low() : 0)
             | (right.low() < 0 ? ~right.low() : 0)
@@ -198,17 +268,32 @@ public final class Arithmetic {
             | Math.max(right.high(), 0);
     long high = magnitude == 0 ? 0 : -1L >>> Long.numberOfLeadingZeros(magnitude);
     long low = left.low() < 0 || right.low() < 0 ? ~high : 0;
-    OrdinalType type =
-        left.type() == INT64 || right.type() == INT64
-            ? INT64
-            : wholeOf(INT64.subrange(low, high).storage());
+    OrdinalType type = operands.isUnsigned() ? QWORD : typeOfBits(opcode, left, right);
     if (opcode == Opcode.AND && (left.low() >= 0 || right.low() >= 0)) {
       low = 0;
       high = Math.min(left.low() >= 0 ? left.high() : high, right.low() >= 0 ? right.high() : high);
     }
-    return result instanceof Bound.Constant constant
-        ? Bound.integer(constant.bits(), span)
-        : Folding.within(result, type, low, high, span);
+    return Folding.within(result, type, low, high, span);
+  }
+
+  /** That of the larger operand, if both are signed or neither is. */
+  private static OrdinalType typeOfBits(Opcode opcode, Bound left, Bound right) {
+    Type.Scalar a = ((OrdinalType) left.type()).storage();
+    Type.Scalar b = ((OrdinalType) right.type()).storage();
+    if (a.isSigned() == b.isSigned()) {
+      return wholeOf(a.bytes() > b.bytes() ? a : b);
+    }
+    Type.Scalar signed = a.isSigned() ? a : b;
+    Type.Scalar unsigned = a.isSigned() ? b : a;
+    if (opcode != Opcode.AND || signed == Type.Scalar.INT64) {
+      return INT64;
+    }
+    if (unsigned == Type.Scalar.UINT32) {
+      return OrdinalType.CARDINAL;
+    }
+    return signed.bytes() > unsigned.bytes()
+        ? wholeOf(signed)
+        : unsigned == Type.Scalar.UINT8 ? OrdinalType.SMALLINT : OrdinalType.INTEGER;
   }
 
   private static Opcode bitOpcode(String operator) {
@@ -221,30 +306,11 @@ public final class Arithmetic {
         : Folding.shortCircuit(operator.equals("and"), left, right, span);
   }
 
-  private static Bound reals(String operator, Bound left, Bound right, Span span) {
-    Opcode opcode =
-        List.of(Opcode.ADR, Opcode.SBR, Opcode.MPR, Opcode.DVR).get("+-*/".indexOf(operator));
-    return Folding.binary(
-        opcode,
-        Conversions.real(left),
-        Conversions.real(right),
-        wider(left.type(), right.type()),
-        span);
-  }
-
-  /** The type of a real result, which decides only how it is written. */
-  public static PascalType wider(PascalType a, PascalType b) {
-    if (!(a instanceof RealType)) {
-      return b instanceof RealType ? b : RealType.REAL;
-    }
-    return b instanceof RealType && b.layout().bytes() > a.layout().bytes() ? b : a;
-  }
-
   private static Bound power(Bound base, Bound exponent, Span span) {
     Bound raised =
         new Invocation.Library(
             MathRoutine.POW,
-            List.of(Conversions.real(base), Conversions.real(exponent)),
+            List.of(RealArithmetic.real(base), RealArithmetic.real(exponent)),
             RealType.REAL,
             span);
     Bound finite = finite(raised, "power", span);

@@ -88,8 +88,7 @@ final class ArrayChecker {
     List<Bound> values = new ArrayList<>();
     for (Expr part : brackets.parts()) {
       Bound value = expressions.valueFor(part, element);
-      conversions.requireAssignable(value, element, value.span());
-      values.add(value);
+      values.add(conversions.requireAssignable(value, element, value.span()));
     }
     return new Elements.Listed(List.copyOf(values), element);
   }

@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.ArrayOperation;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.BoundDeclaration;
 import pvm.compiler.pascal.bound.BoundStatement;
 import pvm.compiler.pascal.bound.Designator;
+import pvm.compiler.pascal.bound.Elements;
 import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.bound.Symbol;
+import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.Stmt;
 import pvm.compiler.pascal.type.OrdinalType;
@@ -20,12 +24,11 @@ import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.source.Mistake;
-import pvm.compiler.source.SourceFile;
 import pvm.compiler.source.Span;
 
 /** Checks assignments, which in a fragment may declare their variable. */
 final class AssignmentChecker {
-  private final Context context;
+
   private final Resolver names;
   private final BlockState block;
   private final ExpressionChecker expressions;
@@ -34,7 +37,7 @@ final class AssignmentChecker {
 
   AssignmentChecker(
       Context context, Resolver names, BlockState block, ExpressionChecker expressions) {
-    this.context = context;
+
     this.names = names;
     this.block = block;
     this.expressions = expressions;
@@ -57,58 +60,67 @@ final class AssignmentChecker {
   private BoundStatement plain(Stmt.Assign statement) {
     Span span = statement.span();
     Bound target = expressions.variable(statement.target(), Access.WRITE);
-    List<Expr> appended =
-        target.type() instanceof StringType ? appendedBy(statement, target) : List.of();
-    if (!appended.isEmpty()) {
-      Bound tail = text(appended.get(0));
-      for (Expr operand : appended.subList(1, appended.size())) {
-        tail = operators.concatenate(tail, text(operand), target.type() == StringType.LONG, span);
-      }
-      return new BoundStatement.Append(target, tail, span);
-    }
     Bound value = expressions.valueFor(statement.value(), target.type());
+    if (statement.operator().isEmpty()
+        && Folding.bare(value) instanceof ArrayOperation.Concatenation sum
+        && sum.added().size() == 1
+        && sum.added().get(0) instanceof Elements.Listed added
+        && Folding.isPure(target)
+        && Equivalence.areSame(sum.first(), target)) {
+      return appendElements(target, added, span);
+    }
+    if (statement.operator().equals("+") && value instanceof ArrayOperation.Constructor listed) {
+      return appendElements(target, listed.elements(), span);
+    }
     if (statement.operator().isEmpty()) {
-      return assign(target, value, span);
+      Bound tail = target.type() instanceof StringType ? appendedBy(value, target, span) : null;
+      return tail == null
+          ? assign(target, value, span)
+          : new BoundStatement.Append(target, tail, span);
+    }
+    if (target.type() instanceof StringType && statement.operator().equals("+")) {
+      conversions.require(value, StringType.SHORT);
+      return new BoundStatement.Append(target, value, span);
     }
     Designator.Placeholder old = new Designator.Placeholder(target);
     Bound result = operators.binary(statement.operator(), old, value, span);
-    conversions.requireAssignable(result, target.type(), span);
-    return new BoundStatement.Update(new Step.Update(target, Access.WRITE, old, result, span));
+    Bound stored = conversions.requireAssignable(result, target.type(), span);
+    return new BoundStatement.Update(
+        new Step.Update(target, Access.WRITE, old, stored, span), span);
+  }
+
+  /** An array that nothing else refers to grows in place. */
+  private static BoundStatement appendElements(Bound array, Elements added, Span span) {
+    return new BoundStatement.Update(
+        new Step.Splice(
+            array, Bound.integer(Long.MAX_VALUE, span), Bound.integer(0, span), added, span),
+        span);
   }
 
   private BoundStatement assign(Bound target, Bound value, Span span) {
-    conversions.requireAssignable(value, target.type(), span);
-    return new BoundStatement.Assign(target, value, span);
+    return new BoundStatement.Assign(
+        target, conversions.requireAssignable(value, target.type(), span), span);
   }
 
-  /** In {@code s := s + a + b}, the operands after the first: they can be appended in place. */
-  private List<Expr> appendedBy(Stmt.Assign statement, Bound target) {
-    if (statement.operator().equals("+")) {
-      return List.of(statement.value());
-    }
-    Deque<Expr> operands = new ArrayDeque<>();
-    Expr first = statement.value();
-    while (first instanceof Expr.Binary sum && sum.operator().equals("+")) {
+  /**
+   * In {@code s := s + a + b}, the sum of the operands after the first: it can be appended in
+   * place.
+   */
+  private @Nullable Bound appendedBy(Bound value, Bound target, Span span) {
+    Deque<Bound> operands = new ArrayDeque<>();
+    Bound first = Folding.bare(value);
+    while (first instanceof TextOperation.Concatenation sum) {
       operands.push(sum.right());
-      first = sum.left();
+      first = Folding.bare(sum.left());
     }
-    SourceFile source = context.diagnostics.source();
-    boolean same =
-        !operands.isEmpty()
-            && statement.operator().isEmpty()
-            && Folding.isPure(target)
-            && source
-                .textOf(first.span())
-                .equalsIgnoreCase(source.textOf(statement.target().span()));
-    return same && expressions.value(first).isAssignable() ? List.copyOf(operands) : List.of();
-  }
-
-  private Bound text(Expr operand) {
-    Bound value = expressions.value(operand);
-    if (!context.rules.isText(value.type())) {
-      throw conversions.mismatch(value, StringType.SHORT);
+    if (operands.isEmpty() || !Folding.isPure(target) || !Equivalence.areSame(first, target)) {
+      return null;
     }
-    return value;
+    Bound tail = operands.pop();
+    for (Bound operand : operands) {
+      tail = operators.concatenate(tail, operand, target.type() == StringType.LONG, span);
+    }
+    return tail;
   }
 
   private boolean declares(Stmt.Assign statement) {

@@ -15,6 +15,8 @@ import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
+import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SequenceType;
@@ -158,11 +160,19 @@ final class CallChecker {
       Map<Integer, Bound> defaults,
       Span span) {
     List<Argument> arguments = new ArrayList<>();
+    Conformance conformance = new Conformance(context);
     boolean sound = true;
     for (int i = 0; i < type.parameters().size(); i++) {
       RoutineType.Parameter parameter = type.parameters().get(i);
       try {
-        if (i < written.size()) {
+        if (parameter.type() instanceof ConformantType schema) {
+          boolean byReference = parameter.mode().asPassed() == TypeSpec.Mode.VAR;
+          Bound array =
+              byReference
+                  ? unpacked(expressions.variable(written.get(i), Access.REFER))
+                  : expressions.value(written.get(i));
+          arguments.add(conformance.check(array, schema, byReference));
+        } else if (i < written.size()) {
           arguments.add(argument(parameter, written.get(i), checked[i]));
         } else if (defaults.containsKey(i)) {
           arguments.add(byValue(Folding.asValue(defaults.get(i), span), parameter.type()));
@@ -181,7 +191,7 @@ final class CallChecker {
   private Argument argument(
       RoutineType.Parameter parameter, Expr argument, @Nullable Bound checked) {
     PascalType wanted = Context.known(parameter.type());
-    boolean changed = parameter.mode() == TypeSpec.Mode.VAR;
+    boolean changed = parameter.mode().asPassed() == TypeSpec.Mode.VAR;
     if (wanted instanceof SequenceType open && open.isOpen()) {
       return arrays.elements(argument, checked, open.element(), changed);
     }
@@ -191,8 +201,7 @@ final class CallChecker {
   }
 
   private Bound byValue(Bound value, PascalType wanted) {
-    conversions.require(value, wanted);
-    return value;
+    return conversions.require(value, wanted);
   }
 
   private Bound byReference(Bound variable, PascalType wanted) {
@@ -203,6 +212,11 @@ final class CallChecker {
       throw context.error(
           variable.span(), PascalMessage.VAR_ARGUMENT_TYPE, wanted, variable.type());
     }
+    return unpacked(variable);
+  }
+
+  /** The standard passes no part of a packed variable by reference, and no tag. */
+  private Bound unpacked(Bound variable) {
     boolean inPacked = variable instanceof Designator part && part.isInPacked();
     boolean isTag = variable instanceof Designator.Field field && field.field().selects() != null;
     if (context.has(Dialect.Trait.STRICT_SCOPES) && (inPacked || isTag)) {
@@ -252,13 +266,18 @@ final class CallChecker {
     if (argument == null) {
       return type instanceof SetType || type instanceof SequenceType ? 1 : Conversions.IMPOSSIBLE;
     }
+    if (type instanceof ConformantType) {
+      return argument.type() instanceof ArrayType || argument.type() instanceof ConformantType
+          ? 5
+          : Conversions.IMPOSSIBLE;
+    }
     if (type instanceof SequenceType open && open.isOpen()) {
       PascalType element = TypeRules.elementOf(argument.type());
       return element != null && context.rules.same(element, open.element())
           ? 5
           : context.rules.same(argument.type(), open.element()) ? 100 : Conversions.IMPOSSIBLE;
     }
-    if (parameter.mode() == TypeSpec.Mode.VAR) {
+    if (parameter.mode().asPassed() == TypeSpec.Mode.VAR) {
       return argument.isAssignable() && context.rules.same(argument.type(), type)
           ? 0
           : Conversions.IMPOSSIBLE;

@@ -188,12 +188,25 @@ public final class CallSite {
     return require(value(index), TypeRules::isInteger, "an integer");
   }
 
+  /** An integer for a parameter of some type, which must hold it. */
+  public Bound integer(int index, OrdinalType type) {
+    Bound value = integer(index);
+    return value.type() == OrdinalType.QWORD && type.high() == Long.MAX_VALUE
+        ? Signedness.converted(context, value, type)
+        : conversions.narrow(value, type);
+  }
+
+  /** An integer for a length, a position or a count. */
+  public Bound size(int index) {
+    return integer(index, OrdinalType.INT64);
+  }
+
   public Bound number(int index) {
     return require(value(index), TypeRules::isNumber, "a number");
   }
 
   public Bound real(int index) {
-    return Conversions.real(number(index));
+    return RealArithmetic.real(number(index));
   }
 
   public Bound ordinal(int index) {
@@ -301,8 +314,8 @@ public final class CallSite {
   }
 
   public void assign(Bound target, Bound value) {
-    conversions.requireAssignable(value, target.type(), value.span());
-    add(new Step.Store(target, value, value.span()));
+    Bound stored = conversions.requireAssignable(value, target.type(), value.span());
+    add(new Step.Store(target, stored, value.span()));
   }
 
   /** A value that can be used more than once. */

@@ -56,7 +56,10 @@ final class CaseChecker {
       arms.add(new BoundStatement.Arm(labels.add(arm.labels()), statements.statement(arm.body())));
     }
     return new BoundStatement.Case(
-        selector, List.copyOf(arms), statements.optional(statement.otherwise()), statement.span());
+        type == OrdinalType.QWORD ? Signedness.flipped(selector) : selector,
+        List.copyOf(arms),
+        statements.optional(statement.otherwise()),
+        statement.span());
   }
 
   private BoundStatement onText(Stmt.Case statement, Bound selector) {

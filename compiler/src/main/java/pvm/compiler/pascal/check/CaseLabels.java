@@ -50,7 +50,7 @@ final class CaseLabels {
       throw context.error(
           label.span(),
           PascalMessage.DUPLICATE_CASE_LABEL,
-          type.show(Math.max(low, before.getKey())));
+          type.show(ordered(Math.max(low, before.getKey()))));
     }
     highByLow.put(low, high);
     return new RecordType.TagRange(low, high);
@@ -61,7 +61,14 @@ final class CaseLabels {
     if (!(value.type() instanceof OrdinalType ordinal && ordinal.host() == type.host())) {
       throw context.error(label.span(), PascalMessage.LABEL_TYPE, value.type(), type);
     }
-    return value.low();
+    return ordered(value.low());
+  }
+
+  /**
+   * The values of a qword are compared with their top bit inverted; doing that again restores it.
+   */
+  private long ordered(long value) {
+    return type == OrdinalType.QWORD ? value ^ Long.MIN_VALUE : value;
   }
 
   /** The standard wants a variant for each value of the tag's type, and for no other. */

@@ -2,12 +2,10 @@ package pvm.compiler.pascal.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import pvm.compiler.message.PascalMessage;
 import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
-import pvm.compiler.pascal.bound.Invocation;
 import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
@@ -17,6 +15,7 @@ import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.RoutineType;
+import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
@@ -24,7 +23,6 @@ import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
 import pvm.pcode.message.Message;
-import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.type.Type;
 
 /** When a value of one type may stand for one of another: by itself, or by a cast. */
@@ -42,23 +40,28 @@ public final class Conversions {
 
   /**
    * Checks that a variable of a type can be assigned to at all, and that it can take this value.
+   * Returns what {@link #require} does.
    */
-  public void requireAssignable(Bound value, PascalType to, Span span) {
-    if (to.containsFile() || to.layout() instanceof Type.OpenArray) {
+  public Bound requireAssignable(Bound value, PascalType to, Span span) {
+    if (to.containsFile() || (to instanceof SequenceType sequence && sequence.isOpen())) {
       throw context.error(
           span, PascalMessage.TYPE_NOT_ASSIGNABLE, to.containsFile() ? "a file" : "an open array");
     }
-    require(value, to);
+    return require(value, to);
   }
 
-  /** Checks that a value is assignment compatible with a type. */
-  public void require(Bound value, PascalType to) {
+  /**
+   * Checks that a value is assignment compatible with a type, and returns it; for a real type,
+   * converted.
+   */
+  public Bound require(Bound value, PascalType to) {
     if (cost(value, Context.known(to)) == IMPOSSIBLE) {
       throw mismatch(value, to);
     }
     if (to instanceof OrdinalType ordinal) {
       requireInRange(value, ordinal);
     }
+    return to instanceof RealType real ? RealArithmetic.convert(value, real) : value;
   }
 
   /**
@@ -72,9 +75,9 @@ public final class Conversions {
       throw context.error(
           value.span(),
           PascalMessage.CONSTANT_OUT_OF_RANGE,
-          to.show(constant.bits()),
+          ((OrdinalType) value.type()).show(constant.bits()),
           to.show(to.lowFor(value.type())),
-          to.show(to.high()));
+          to.show(to == OrdinalType.QWORD ? -1 : to.high()));
     }
   }
 
@@ -84,10 +87,8 @@ public final class Conversions {
 
   /** A scalar as a variable of a type would hold it. */
   public Bound convert(Bound value, PascalType to) {
-    require(value, to);
-    return to instanceof OrdinalType ordinal
-        ? narrow(value, ordinal)
-        : to instanceof RealType ? real(value) : value;
+    Bound required = require(value, to);
+    return to instanceof OrdinalType ordinal ? narrow(value, ordinal) : required;
   }
 
   /** An ordinal within a type's range. If it is sure to be, it keeps its own type. */
@@ -99,17 +100,6 @@ public final class Conversions {
     return context.isOn(Directives.Switch.RANGE_CHECKS, value.span())
         ? new Bound.Narrowed(value, to, value.span())
         : Folding.cut(value, to, value.span());
-  }
-
-  /** A number as a real. */
-  public static Bound real(Bound number) {
-    if (number.type() instanceof RealType) {
-      return number;
-    }
-    return number.type() == OrdinalType.QWORD
-        ? new Invocation.Library(
-            MathRoutine.UNSIGNED_TO_REAL, List.of(number), RealType.REAL, number.span())
-        : Folding.unary(Opcode.FLT, number, RealType.REAL, number.span());
   }
 
   Mistake mismatch(Bound value, PascalType to) {
@@ -129,7 +119,9 @@ public final class Conversions {
 
   /** The precision of a real expression is nothing that the user has declared. */
   public static PascalType shownType(Bound value) {
-    return value.type() instanceof RealType && !(value instanceof Designator.Whole)
+    return value.type() instanceof RealType
+            && !RealType.isFixed(value.type())
+            && !(value instanceof Designator.Whole)
         ? RealType.REAL
         : value.type();
   }
@@ -141,15 +133,13 @@ public final class Conversions {
       return 0;
     }
     if (from instanceof OrdinalType a && to instanceof OrdinalType b) {
-      boolean fits = value.low() >= b.low() && value.high() <= b.high() && b != OrdinalType.QWORD;
-      return a.host() != b.host()
-          ? IMPOSSIBLE
-          : (fits ? 1 : 20) + (int) Math.abs(a.layout().bytes() - b.layout().bytes());
+      return a.host() != b.host() ? IMPOSSIBLE : distance(a, b);
     }
     if (to instanceof RealType) {
       return from instanceof RealType
-          ? 1 + (int) Math.abs(from.layout().bytes() - to.layout().bytes())
-          : TypeRules.isInteger(from) ? 40 : IMPOSSIBLE;
+          ? (RealType.isFixed(to) ? 20 : 1)
+              + (int) Math.abs(from.layout().bytes() - to.layout().bytes())
+          : TypeRules.isInteger(from) ? (RealType.isFixed(to) ? 41 : 40) : IMPOSSIBLE;
     }
     if (to instanceof StringType) {
       return from instanceof StringType ? 1 : rules.isText(from) ? 10 : IMPOSSIBLE;
@@ -161,6 +151,21 @@ public final class Conversions {
       return length == array.length() || context.has(Dialect.Trait.EXTENSIONS) ? 20 : IMPOSSIBLE;
     }
     return isCompatible(value, to) ? 1 : IMPOSSIBLE;
+  }
+
+  /**
+   * The same size and sign is best, then the smallest type that has all values, then the largest
+   * other.
+   */
+  private static int distance(OrdinalType from, OrdinalType to) {
+    Type.Scalar a = from.storage();
+    Type.Scalar b = to.storage();
+    boolean holdsAll =
+        a.isSigned() == b.isSigned()
+            ? b.bytes() >= a.bytes()
+            : b.isSigned() && b.bytes() > a.bytes();
+    int apart = 2 * (int) Math.abs(a.bytes() - b.bytes()) + (a.isSigned() == b.isSigned() ? 0 : 1);
+    return (holdsAll ? 1 : 20) + apart;
   }
 
   private boolean isCompatible(Bound value, PascalType to) {
@@ -184,7 +189,7 @@ public final class Conversions {
   /**
    * {@code T(x)}. A cast is never checked; that of a variable to a type of its size is a variable.
    */
-  Bound cast(Bound value, PascalType to, Access access, Span span) {
+  public Bound cast(Bound value, PascalType to, Access access, Span span) {
     PascalType from = value.type();
     boolean ordinals = from instanceof OrdinalType && to instanceof OrdinalType;
     boolean pointers =
@@ -205,8 +210,8 @@ public final class Conversions {
         || (rules.same(from, to) && !(to instanceof StringType))) {
       return Folding.retyped(value, to, span);
     }
-    if (to instanceof RealType && TypeRules.isNumber(from)) {
-      return Folding.as(real(value), to, span);
+    if (to instanceof RealType real && TypeRules.isNumber(from)) {
+      return Folding.as(RealArithmetic.convert(value, real), to, span);
     }
     if (to instanceof StringType string && rules.isText(from)) {
       return new TextOperation.Conversion(value, string, value.span());

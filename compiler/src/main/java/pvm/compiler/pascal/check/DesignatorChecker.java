@@ -12,6 +12,7 @@ import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Directives;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
@@ -120,6 +121,9 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
       return element(
           whole, index(expr.index(), range, range.low(), range.high()), array.element(), expr);
     }
+    if (type instanceof ConformantType schema) {
+      return element(whole, ordinal(expr.index(), schema.index()), schema.element(), expr);
+    }
     context.extension(expr.span(), "indexing a value of the type " + type);
     if (type instanceof StringType && type != StringType.LONG) {
       Bound index =
@@ -148,7 +152,9 @@ final class DesignatorChecker implements Expr.Selection.Visitor<Bound, Access> {
           index.type(),
           type.isInteger() ? "an integer type" : type.host());
     }
-    return index;
+    return index.type() == OrdinalType.QWORD
+        ? Signedness.converted(context, index, OrdinalType.INT64)
+        : index;
   }
 
   private Bound index(Expr expr, OrdinalType type, long low, long high) {

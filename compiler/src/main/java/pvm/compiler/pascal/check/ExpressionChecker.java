@@ -137,7 +137,9 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     RealType type =
         !real.exact()
             ? RealType.EXTENDED
-            : (float) real.value() == real.value() ? RealType.SINGLE : RealType.REAL;
+            : (float) real.value() == real.value() && !context.has(Dialect.Trait.STANDARD_ROUND)
+                ? RealType.SINGLE
+                : RealType.REAL;
     return Bound.real(real.value(), type, real.span());
   }
 
@@ -178,14 +180,23 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
     if (operator.equals(":=")) {
       Bound target = variable(binary.left(), Access.WRITE);
       Bound value = valueFor(binary.right(), target.type());
-      conversions.requireAssignable(value, target.type(), value.span());
-      return new Bound.Assignment(target, value, binary.span());
+      return new Bound.Assignment(
+          target, conversions.requireAssignable(value, target.type(), value.span()), binary.span());
+    }
+    if (operator.equals("+")
+        && binary.left()
+            instanceof
+            Expr.Brackets) { // Whether the brackets are a set or an array depends on what is added
+      // to them.
+      Bound added = value(binary.right());
+      return operators.binary(operator, operandBeside(added, binary.left()), added, binary.span());
     }
     Bound left = value(binary.left());
     if (operator.equals("in")) {
       return sets.membership(left, binary.right(), binary.span());
     }
-    Bound right = value(binary.right());
+    Bound right =
+        operator.equals("+") ? operandBeside(left, binary.right()) : value(binary.right());
     boolean chained =
         Operators.isRelation(operator)
             && binary.left() instanceof Expr.Binary first
@@ -194,6 +205,10 @@ final class ExpressionChecker implements Expr.Visitor<Bound> {
       throw context.error(binary.span(), PascalMessage.CHAINED_COMPARISON);
     }
     return operators.binary(operator, left, right, binary.span());
+  }
+
+  private Bound operandBeside(Bound other, Expr operand) {
+    return TypeRules.isDynamic(other.type()) ? valueFor(operand, other.type()) : value(operand);
   }
 
   @Override

@@ -63,8 +63,8 @@ final class InitialValues {
   }
 
   private void assign(Bound target, Bound value) {
-    conversions.requireAssignable(value, target.type(), value.span());
-    steps.add(new Step.Store(target, value, value.span()));
+    Bound stored = conversions.requireAssignable(value, target.type(), value.span());
+    steps.add(new Step.Store(target, stored, value.span()));
   }
 
   private void array(Bound target, ArrayType array, Expr.Parentheses list) {

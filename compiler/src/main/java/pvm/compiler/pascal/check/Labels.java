@@ -43,6 +43,9 @@ final class Labels {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private @Nullable Region current;
 
+  /** Whether a goto in this block, or in one within it, leaves its routine. */
+  boolean hasFarJumps;
+
   Labels(Context context, @Nullable Labels outer) {
     this.context = context;
     this.outer = outer;
@@ -86,6 +89,9 @@ final class Labels {
       Entry entry = block.entries.get(name.key());
       if (entry != null) {
         entry.jumps.add(new Jump(name.span(), current, block == this));
+        for (Labels around = block == this ? null : this; around != null; around = around.outer) {
+          around.hasFarJumps = true;
+        }
         return entry.label;
       }
     }

@@ -2,7 +2,10 @@ package pvm.compiler.pascal.check;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pvm.compiler.pascal.bound.Access;
+import pvm.compiler.pascal.bound.ArrayOperation;
 import pvm.compiler.pascal.bound.Bound;
+import pvm.compiler.pascal.bound.Elements;
 import pvm.compiler.pascal.bound.SetOperation;
 import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.syntax.Dialect;
@@ -11,7 +14,9 @@ import pvm.compiler.pascal.type.ArrayType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
+import pvm.compiler.pascal.type.RealType;
 import pvm.compiler.pascal.type.RoutineType;
+import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
@@ -56,6 +61,14 @@ public final class Operators {
     } else if (left.type() instanceof SetType a && right.type() instanceof SetType b) {
       result = rules.compatible(a, b) ? SetChecker.combine(operator, left, right, span) : null;
     } else if (operator.equals("+")
+        && TypeRules.isDynamic(left.type())
+        && rules.same(left.type(), right.type())) {
+      Elements added =
+          right instanceof ArrayOperation.Constructor listed
+              ? listed.elements()
+              : new Elements.All(right, Access.READ, ((SequenceType) left.type()).element());
+      result = new ArrayOperation.Concatenation(left, List.of(added), span);
+    } else if (operator.equals("+")
         && context.has(Dialect.Trait.EXTENSIONS)
         && rules.isText(left.type())
         && rules.isText(right.type())) {
@@ -87,6 +100,7 @@ public final class Operators {
     PascalType type = value.type();
     String text = value.text();
     return type == StringType.LONG
+        || type instanceof SequenceType
         || (text != null && text.length() > StringType.MAX_CAPACITY)
         || (!(type instanceof StringType && type != StringType.LITERAL)
             && context.isOn(Directives.Switch.LONG_STRINGS, value.span()));
@@ -99,13 +113,22 @@ public final class Operators {
       if (a.host() != b.host()) {
         return null;
       }
-      return Arithmetic.isUnsigned(left, right)
-          ? Folding.compare(opcode, signFlipped(left), signFlipped(right), span)
+      return compareOrdinals(opcode, left, right, span);
+    }
+    if (RealArithmetic.isExact(left) && RealArithmetic.isExact(right)) {
+      boolean amounts = left.type() == RealType.CURRENCY || right.type() == RealType.CURRENCY;
+      return amounts
+          ? Folding.compare(
+              opcode, RealArithmetic.currency(left), RealArithmetic.currency(right), span)
           : Folding.compare(opcode, left, right, span);
     }
     if (TypeRules.isNumber(left.type()) && TypeRules.isNumber(right.type())) {
+      RealType type = (RealType) RealArithmetic.wider(left.type(), right.type());
       return Folding.compare(
-          ON_REALS.get(relation), Conversions.real(left), Conversions.real(right), span);
+          ON_REALS.get(relation),
+          RealArithmetic.convert(left, type),
+          RealArithmetic.convert(right, type),
+          span);
     }
     if (rules.isText(left.type()) && rules.isText(right.type())) {
       Bound order = order(left, right, span);
@@ -130,11 +153,25 @@ public final class Operators {
     return isReference && conversions.cost(value, type) != Conversions.IMPOSSIBLE;
   }
 
-  /** Unsigned numbers are in the order that signed ones are when the top bit is inverted. */
-  private static Bound signFlipped(Bound value) {
-    Span span = value.span();
-    return Folding.binary(
-        Opcode.XOR, value, Bound.integer(Long.MIN_VALUE, span), OrdinalType.INT64, span);
+  private Bound compareOrdinals(Opcode opcode, Bound left, Bound right, Span span) {
+    boolean leftIsQword = left.type() == OrdinalType.QWORD;
+    if (leftIsQword != (right.type() == OrdinalType.QWORD)) {
+      Bound qword = leftIsQword ? left : right;
+      Bound other = leftIsQword ? right : left;
+      // A constant that the other's type cannot have decides the order.
+      if (((qword instanceof Bound.Constant && qword.low() < 0)
+              || (other instanceof Bound.Constant && other.low() < 0))
+          && Folding.isPure(left)
+          && Folding.isPure(right)) {
+        return Folding.compare(
+            opcode, Bound.integer(leftIsQword ? 1 : -1, span), Bound.integer(0, span), span);
+      }
+    }
+    Signedness operands = Signedness.ofComparison(context, left, right);
+    return operands.isUnsigned()
+        ? Folding.compare(
+            opcode, Signedness.flipped(operands.left()), Signedness.flipped(operands.right()), span)
+        : Folding.compare(opcode, operands.left(), operands.right(), span);
   }
 
   /** The standard compares only strings of one length. */

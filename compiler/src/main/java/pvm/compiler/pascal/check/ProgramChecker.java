@@ -61,7 +61,8 @@ public final class ProgramChecker {
           List.of(),
           BoundStatement.Compound.empty(body.span()),
           null,
-          context.isFragment);
+          context.isFragment,
+          false);
     }
     header();
     environment.listener().opened(null, names.scope());
@@ -82,7 +83,13 @@ public final class ProgramChecker {
       environment.listener().yielded(last.type());
     }
     return new BoundProgram(
-        name, files, List.copyOf(main.declarations), statements, last, context.isFragment);
+        name,
+        files,
+        List.copyOf(main.declarations),
+        statements,
+        last,
+        context.isFragment,
+        main.labels.hasFarJumps);
   }
 
   private void header() {

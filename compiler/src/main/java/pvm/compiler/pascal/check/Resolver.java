@@ -2,7 +2,10 @@ package pvm.compiler.pascal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -45,6 +48,13 @@ final class Resolver {
 
   /** The block's own scope, or that of a with statement in it. */
   private Scope scope;
+
+  /**
+   * The names of the record types and parameter lists that are being checked, the innermost first.
+   */
+  private final Deque<Region> regions = new ArrayDeque<>();
+
+  private record Region(List<Expr.Name> names, String kind, String whole) {}
 
   Resolver(Context context, Environment environment, Scope own, boolean isGlobal) {
     this.context = context;
@@ -126,7 +136,33 @@ final class Resolver {
     return scope.find(name.key(), context.has(Dialect.Trait.STRICT_SCOPES));
   }
 
+  /**
+   * Under the standard, a field or a parameter hides what else has its name, until {@link #reveal}.
+   */
+  void hide(List<Expr.Name> names, String kind, String whole) {
+    regions.push(
+        new Region(context.has(Dialect.Trait.STRICT_SCOPES) ? names : List.of(), kind, whole));
+  }
+
+  void reveal() {
+    regions.pop();
+  }
+
+  void requireVisible(Expr.Name name) {
+    for (Region region : regions) {
+      for (Expr.Name hider : region.names()) {
+        if (hider.key().equals(name.key())) {
+          throw context.error(
+              name.span(), PascalMessage.HIDDEN_NAME, name.text(), region.kind(), region.whole());
+        }
+      }
+    }
+  }
+
   Symbol lookUp(Expr.Name name) {
+    if (!regions.isEmpty()) {
+      requireVisible(name);
+    }
     Symbol symbol = find(name);
     if (symbol == null) {
       throw unknown(name);

@@ -14,6 +14,8 @@ import pvm.compiler.pascal.syntax.Decl;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
+import pvm.compiler.pascal.type.ConformantType;
+import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.source.Mistake;
 import pvm.compiler.source.Span;
@@ -115,7 +117,7 @@ final class RoutineChecker {
       try {
         if (parameter.byDefault() != null) {
           Bound value = expressions.constant(parameter.byDefault());
-          if (parameter.mode() == TypeSpec.Mode.VAR) {
+          if (parameter.mode().asPassed() == TypeSpec.Mode.VAR) {
             throw context.error(span, PascalMessage.DEFAULT_FOR_VAR);
           }
           defaults.put(i, value);
@@ -176,8 +178,30 @@ final class RoutineChecker {
               isConstant ? Symbol.Variable.Kind.CONSTANT_PARAMETER : Symbol.Variable.Kind.PARAMETER,
               state.routine);
       scope.define(name.text(), variable);
-      parameters.add(new BoundDeclaration.Parameter(variable, parameter.mode(), name.span()));
+      boolean opensSection =
+          parameters.isEmpty()
+              || parameters.get(parameters.size() - 1).symbol().type != variable.type;
+      List<Symbol.Variable> bounds = opensSection ? bounds(variable.type, scope, state) : List.of();
+      parameters.add(
+          new BoundDeclaration.Parameter(variable, parameter.mode(), bounds, name.span()));
     }
     return List.copyOf(parameters);
+  }
+
+  private static List<Symbol.Variable> bounds(PascalType type, Scope scope, BlockState state) {
+    List<Symbol.Variable> bounds = new ArrayList<>();
+    for (PascalType row = type; row instanceof ConformantType schema; row = schema.element()) {
+      for (Expr.Name name : schema.boundNames()) {
+        Symbol.Variable bound =
+            new Symbol.Variable(
+                name.text(),
+                schema.index(),
+                Symbol.Variable.Kind.CONSTANT_PARAMETER,
+                state.routine);
+        scope.define(name.text(), bound);
+        bounds.add(bound);
+      }
+    }
+    return List.copyOf(bounds);
   }
 }

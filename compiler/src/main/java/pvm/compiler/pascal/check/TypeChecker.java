@@ -17,6 +17,7 @@ import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.syntax.TypeSpec;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
@@ -141,6 +142,16 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   }
 
   @Override
+  public PascalType visit(TypeSpec.Schema schema) {
+    return new ConformantType(
+        schema.low(),
+        schema.high(),
+        ordinal(schema.index(), "an index"),
+        component(schema.element()),
+        schema.packed());
+  }
+
+  @Override
   public PascalType visit(TypeSpec.RecordOf spec) {
     RecordOf record = new RecordOf(new RecordType("record"), spec.packed());
     defineFields(record, spec);
@@ -148,7 +159,27 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   }
 
   private void defineFields(RecordOf record, TypeSpec.RecordOf spec) {
-    new RecordChecker(context, expressions, this, mayShareCell, record).define(spec);
+    names.hide(fieldNames(spec.fields()), "field", "record");
+    try {
+      new RecordChecker(context, expressions, this, mayShareCell, record).define(spec);
+    } finally {
+      names.reveal();
+    }
+  }
+
+  private static List<Expr.Name> fieldNames(TypeSpec.FieldList fields) {
+    List<Expr.Name> all = new ArrayList<>();
+    for (TypeSpec.Section section : fields.sections()) {
+      all.addAll(section.names());
+    }
+    TypeSpec.VariantPart part = fields.variantPart();
+    if (part != null) {
+      all.addAll(part.tag() == null ? List.of() : List.of(part.tag()));
+      for (TypeSpec.Variant variant : part.variants()) {
+        all.addAll(fieldNames(variant.fields()));
+      }
+    }
+    return all;
   }
 
   private PascalType known(TypeSpec spec) {
@@ -174,6 +205,7 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
   @Override
   public PascalType visit(TypeSpec.Pointer spec) {
     Expr.Name target = spec.target();
+    names.requireVisible(target);
     if (!upcoming.containsKey(target.key())) {
       return new PointerType(names.type(target));
     }
@@ -194,6 +226,11 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
         && to.type() instanceof OrdinalType second
         && first.host() == second.host())) {
       throw context.error(range.span(), PascalMessage.BOUND_TYPES, from.type(), to.type());
+    }
+    if (to.type() == OrdinalType.QWORD
+        && to.high() < 0
+        && (from.low() >= 0 || from.type() == OrdinalType.QWORD)) {
+      return OrdinalType.QWORD;
     }
     if (from.low() > to.high()) {
       throw context.error(
@@ -264,25 +301,44 @@ final class TypeChecker implements TypeSpec.Visitor<PascalType> {
 
   @Override
   public RoutineType visit(TypeSpec.Signature spec) {
-    List<RoutineType.Parameter> parameters = new ArrayList<>();
+    List<Expr.Name> declared = new ArrayList<>();
+    for (TypeSpec.Parameters group : spec.parameters()) {
+      declared.addAll(group.names());
+      for (TypeSpec type = group.type();
+          type instanceof TypeSpec.Schema schema;
+          type = schema.element()) {
+        declared.add(schema.low());
+        declared.add(schema.high());
+      }
+    }
     Set<String> seen = new HashSet<>();
+    for (Expr.Name name : declared) {
+      if (!seen.add(name.key())) {
+        context.error(name.span(), PascalMessage.DUPLICATE_PARAMETER, name.text());
+      }
+    }
+    names.hide(declared, "parameter", "parameter list");
+    List<RoutineType.Parameter> parameters = parameters(spec);
+    names.reveal();
+    if (parameters.size() + declared.size() >= Verifier.MAX_PARAMETERS) {
+      throw context.diagnostics.fatal(
+          spec.span(), PascalMessage.TOO_MANY_PARAMETERS, Verifier.MAX_PARAMETERS / 2);
+    }
+    return new RoutineType(parameters, spec.isFunction() ? result(spec) : PascalType.NOTHING);
+  }
+
+  private List<RoutineType.Parameter> parameters(TypeSpec.Signature spec) {
+    List<RoutineType.Parameter> parameters = new ArrayList<>();
     int section = 0;
     for (TypeSpec.Parameters group : spec.parameters()) {
       PascalType type = parameterType(group);
       for (Expr.Name name : group.names()) {
-        if (!seen.add(name.key())) {
-          context.error(name.span(), PascalMessage.DUPLICATE_PARAMETER, name.text());
-        }
         parameters.add(
             new RoutineType.Parameter(name, group.mode(), type, section, group.byDefault()));
       }
       section++;
     }
-    if (parameters.size() >= Verifier.MAX_PARAMETERS / 2) {
-      throw context.diagnostics.fatal(
-          spec.span(), PascalMessage.TOO_MANY_PARAMETERS, Verifier.MAX_PARAMETERS / 2);
-    }
-    return new RoutineType(parameters, spec.isFunction() ? result(spec) : PascalType.NOTHING);
+    return parameters;
   }
 
   private PascalType parameterType(TypeSpec.Parameters group) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
@@ -28,18 +29,21 @@ final class Assignments {
   private final StringLowering strings;
   private final BitFields bitFields;
   private final Variants variants;
+  private final ConformantArrays conformants;
 
   Assignments(
       ProcedureBuilder procedure,
       RuntimeChecks checks,
       StringLowering strings,
       BitFields bitFields,
-      Variants variants) {
+      Variants variants,
+      ConformantArrays conformants) {
     this.procedure = procedure;
     this.checks = checks;
     this.strings = strings;
     this.bitFields = bitFields;
     this.variants = variants;
+    this.conformants = conformants;
   }
 
   Statement assign(Lowered target, Lowered value) {
@@ -50,6 +54,9 @@ final class Assignments {
     Type layout = target.type.layout();
     if (target.type instanceof StringType) {
       return procedure.evaluate(strings.store(target, value), span);
+    }
+    if (target.type instanceof ConformantType) {
+      return conformants.assign(target, value, span);
     }
     if (layout.isManaged()) {
       Expression type = new Expression.Layout(layout);
@@ -104,12 +111,33 @@ final class Assignments {
     if (to instanceof OrdinalType ordinal) {
       return narrow(value, ordinal);
     }
-    if (!(to instanceof RealType) || value.type instanceof RealType) {
-      return value.code;
+    return to instanceof RealType real && value.type != to ? real(value, real) : value.code;
+  }
+
+  /**
+   * For what the checker cannot convert, because it has no expression: a number that is read, or an
+   * element.
+   */
+  private static Expression real(Lowered number, RealType to) {
+    Expression units =
+        new Expression.Constant(
+            Type.Scalar.REAL, Double.doubleToRawLongBits(RealType.CURRENCY_UNITS));
+    Expression real = number.code;
+    if (number.type == OrdinalType.QWORD) {
+      real = Expressions.call(MathRoutine.UNSIGNED_TO_REAL, Type.Scalar.REAL, real);
+    } else if (number.type instanceof OrdinalType || RealType.isFixed(number.type)) {
+      real = Expressions.unary(Opcode.FLT, real, Type.Scalar.REAL);
     }
-    return value.type == OrdinalType.QWORD
-        ? Expressions.call(MathRoutine.UNSIGNED_TO_REAL, Type.Scalar.REAL, value.code)
-        : Expressions.unary(Opcode.FLT, value.code, Type.Scalar.REAL);
+    if (number.type == RealType.CURRENCY) {
+      real = Expressions.binary(Opcode.DVR, real, units, Type.Scalar.REAL);
+    }
+    if (to == RealType.CURRENCY) {
+      real = Expressions.binary(Opcode.MPR, real, units, Type.Scalar.REAL);
+    }
+    if (RealType.isFixed(to)) {
+      return Expressions.unary(Opcode.RND, real, to.layout());
+    }
+    return to == RealType.SINGLE ? Expressions.unary(Opcode.SNG, real, Type.Scalar.REAL) : real;
   }
 
   /** Checked, or where checks are off cut to the type's bits; or neither, if it is sure to fit. */
@@ -117,6 +145,14 @@ final class Assignments {
     long low = to.lowFor(value.type);
     if (value.low >= low && value.high <= to.high()) {
       return value.code;
+    }
+    if (value.type == OrdinalType.QWORD && value.low < 0 && checks.ranges(value.span)) {
+      return Expressions.call(
+          MathRoutine.UNSIGNED_IN_RANGE,
+          to.layout(),
+          value.code,
+          Expressions.integer(to.low()),
+          Expressions.integer(to.high()));
     }
     return checks.ranges(value.span)
         ? Expressions.checkRange(value.code, low, to.high(), to.layout())

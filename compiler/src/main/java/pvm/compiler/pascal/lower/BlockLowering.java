@@ -46,10 +46,18 @@ final class BlockLowering implements BoundDeclaration.Visitor {
     this.checks = checks;
     this.storage = storage;
     this.main = main == null ? this : main;
+
     StringLowering strings = new StringLowering(procedure);
     BitFields bitFields = new BitFields(procedure, checks, storage.addressed);
     Variants variants = new Variants(procedure, checks);
-    this.assignments = new Assignments(procedure, checks, strings, bitFields, variants);
+    this.assignments =
+        new Assignments(
+            procedure,
+            checks,
+            strings,
+            bitFields,
+            variants,
+            new ConformantArrays(procedure, checks, storage));
     this.expressions =
         new ExpressionLowering(
             procedure, checks, storage, strings, bitFields, variants, assignments);
@@ -65,6 +73,9 @@ final class BlockLowering implements BoundDeclaration.Visitor {
   }
 
   Statement statements(BoundStatement body) {
+    if (storage.unwinds) {
+      procedure.prepareForUnwinding(body.span());
+    }
     return statements.outermost(body, hasLabels);
   }
 
@@ -85,6 +96,21 @@ final class BlockLowering implements BoundDeclaration.Visitor {
       storage.labels.put(label, procedure.newLabel());
       hasLabels = true;
     }
+    if (storage.unwinds) {
+      Expression mark = this == main ? globalUnwindingMark(section) : procedure.unwindingMark();
+      section.labels().forEach(label -> storage.unwindingMarks.put(label, mark));
+    }
+  }
+
+  /** No routine has a static link to the main program, so they find its mark in a global. */
+  private Expression globalUnwindingMark(BoundDeclaration.Labels section) {
+    Expression.Place mark =
+        new Expression.Name(storage.program.addGlobal("$enlisted", Type.Scalar.INT64));
+    procedure.prologue.add(
+        new Statement.Evaluate(
+            new Expression.Assign(mark, procedure.unwindingMark()),
+            procedure.line(section.labels().get(0).name.span())));
+    return mark;
   }
 
   /** A typed constant is a global, and gets its value when the program starts. */

@@ -10,6 +10,7 @@ import pvm.compiler.pascal.bound.Elements;
 import pvm.compiler.pascal.bound.Invocation;
 import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.syntax.TypeSpec;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RoutineType;
 import pvm.compiler.pascal.type.SetType;
@@ -123,13 +124,17 @@ final class CallLowering implements Invocation.Visitor<Lowered> {
     boolean pins = false;
     for (int i = 0; i < arguments.size(); i++) {
       RoutineType.Parameter parameter = type.parameters().get(i);
-      if (arguments.get(i) instanceof Elements elements) {
+      if (parameter.type() instanceof ConformantType schema
+          && arguments.get(i) instanceof Elements.All all) {
+        new ConformantArrays(procedure, checks, storage)
+            .pass(expressions.base(all.array(), all.access()), schema, values);
+      } else if (arguments.get(i) instanceof Elements elements) {
         List<Statement> effects = new ArrayList<>();
         Run run = arrays.run(elements, effects);
         values.add(
             effects.isEmpty() ? run.elements() : new Expression.Sequence(effects, run.elements()));
         values.add(run.high());
-      } else if (parameter.mode() == TypeSpec.Mode.VAR) {
+      } else if (parameter.mode().asPassed() == TypeSpec.Mode.VAR) {
         Lowered variable = expressions.variable((Bound) arguments.get(i), Access.REFER);
         boolean pinned = checks.auditing() && variable.fragile;
         pins |= pinned;

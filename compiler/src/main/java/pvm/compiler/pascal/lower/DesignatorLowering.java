@@ -6,6 +6,7 @@ import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.PointerType;
 import pvm.compiler.pascal.type.RecordOf;
@@ -126,6 +127,11 @@ final class DesignatorLowering implements Designator.Visitor<Lowered> {
               : new Lowered(
                   new Expression.Index(whole.place(), index, array.index().low(), layout),
                   element));
+    } else if (whole.type instanceof ConformantType) {
+      return part(
+          whole,
+          new ConformantArrays(procedure, checks, storage)
+              .element(whole, expressions.code(element.index()), element.span()));
     } else if (whole.type instanceof StringType) {
       return part(whole, new Lowered(character(whole, element, access), element));
     }

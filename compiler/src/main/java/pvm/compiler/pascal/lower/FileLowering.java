@@ -12,6 +12,7 @@ import pvm.compiler.pascal.type.FileType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.RealType;
+import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.pascal.type.TypeRules;
 import pvm.compiler.source.Span;
@@ -20,6 +21,7 @@ import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.ProcedureBuilder;
 import pvm.compiler.tree.Statement;
 import pvm.pcode.routine.AuditRoutine;
+import pvm.pcode.routine.ConversionRoutine;
 import pvm.pcode.routine.FileRoutine;
 import pvm.pcode.type.Type;
 
@@ -67,7 +69,7 @@ final class FileLowering {
     if (file == null) {
       return Expressions.NIL;
     }
-    Lowered variable = expressions.value(file);
+    Lowered variable = expressions.variable(file, Access.REFER);
     if (!moves || !checks.auditing()) {
       return variable.address();
     }
@@ -145,7 +147,11 @@ final class FileLowering {
   private static Lowered readScalar(Expression file, PascalType wanted, Span span) {
     if (!(wanted instanceof OrdinalType ordinal)) {
       return new Lowered(
-          Expressions.call(FileRoutine.READ_REAL, Type.Scalar.REAL, file), wanted, span);
+          Expressions.call(FileRoutine.READ_REAL, Type.Scalar.REAL, file), RealType.REAL, span);
+    }
+    if (wanted == OrdinalType.QWORD) {
+      return new Lowered(
+          Expressions.call(FileRoutine.READ_UNSIGNED, wanted.layout(), file), wanted, span);
     }
     Type layout = ordinal.host().layout();
     Expression value;
@@ -185,11 +191,21 @@ final class FileLowering {
   private Expression writeText(Expression file, Step.Item item) {
     PascalType type = item.value().type();
     List<Expression> arguments = new ArrayList<>(List.of(file));
-    if (type instanceof StringType || type instanceof ArrayType) {
+    if (RealType.isFixed(type)) {
+      Lowered text =
+          strings.produce(
+              ConversionRoutine.FIXED_TEXT,
+              StringType.LONG,
+              expressions.codes(item.arguments()),
+              item.span());
+      return Expressions.call(
+          FileRoutine.WRITE_STRING, file, text.code, Expressions.integer(FileRoutine.NO_WIDTH));
+    }
+    if (type instanceof StringType || type instanceof ArrayType || type instanceof SequenceType) {
       Lowered text = expressions.value(item.value());
       Expression width = expressions.code(item.width());
       arguments.addAll(
-          type instanceof StringType ? List.of(strings.reference(text)) : strings.run(text));
+          type instanceof ArrayType ? strings.run(text) : List.of(strings.reference(text)));
       arguments.add(width);
     } else {
       arguments.addAll(expressions.codes(item.arguments()));
@@ -198,7 +214,7 @@ final class FileLowering {
   }
 
   private static FileRoutine writerOf(PascalType type) {
-    if (type instanceof StringType) {
+    if (type instanceof StringType || type instanceof SequenceType) {
       return FileRoutine.WRITE_STRING;
     } else if (type instanceof ArrayType) {
       return FileRoutine.WRITE_CHARS;

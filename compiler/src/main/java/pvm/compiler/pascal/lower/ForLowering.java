@@ -74,10 +74,17 @@ final class ForLowering {
             span));
     Statement.Exits exits = procedure.newExits();
     Statement body = statements.loopBody(loop.body(), exits);
+    boolean unsigned = counter.type == OrdinalType.QWORD;
     run.add(
-        new Statement.Count(counter.place(), last, loop.up(), body, exits, procedure.line(span)));
-
-    Expression runs = Expressions.compare(loop.up() ? Opcode.LEQ : Opcode.GEQ, first, last);
+        unsigned
+            ? countUnsigned(counter.place(), last, loop, body, exits)
+            : new Statement.Count(
+                counter.place(), last, loop.up(), body, exits, procedure.line(span)));
+    Expression runs =
+        Expressions.compare(
+            loop.up() ? Opcode.LEQ : Opcode.GEQ,
+            unsigned ? flipped(first) : first,
+            unsigned ? flipped(last) : last);
     if (runs instanceof Expression.Constant known && known.bits() != 0) {
       all.addAll(run);
     } else {
@@ -87,6 +94,33 @@ final class ForLowering {
       all.add(procedure.call(span, SystemRoutine.UNSET, counter.address(), Expressions.integer(1)));
     }
     return new Statement.Block(all);
+  }
+
+  /**
+   * A qword may pass from the highest int64 to the lowest, so it wraps, and ends only at its limit.
+   */
+  private Statement countUnsigned(
+      Expression.Place counter,
+      Expression last,
+      BoundStatement.For loop,
+      Statement body,
+      Statement.Exits exits) {
+    Span span = loop.span();
+    Statement done =
+        procedure.when(
+            Expressions.compare(Opcode.EQU, counter, last),
+            procedure.jump(exits.end(), span),
+            span);
+    Expression next =
+        Expressions.binary(
+            loop.up() ? Opcode.ADW : Opcode.SBW, counter, Expressions.integer(1), counter.type());
+    Statement step = new Statement.Block(List.of(done, procedure.store(counter, next, span)));
+    return new Statement.While(Expressions.TRUE, body, step, exits, procedure.line(span));
+  }
+
+  private static Expression flipped(Expression qword) {
+    return Expressions.binary(
+        Opcode.XOR, qword, Expressions.integer(Long.MIN_VALUE), Type.Scalar.INT64);
   }
 
   Statement lower(BoundStatement.ForIn loop) {

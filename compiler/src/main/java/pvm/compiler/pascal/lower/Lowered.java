@@ -71,13 +71,19 @@ final class Lowered {
   }
 
   static Lowered of(Bound.Constant constant) {
+    Type type = inRegister(constant.type());
+    // That 1 is a shortint matters only to the checker. In a picture of the tree it would puzzle.
+    boolean isNarrow =
+        constant.type() instanceof OrdinalType ordinal
+            && ordinal.isInteger()
+            && type.bytes() < Integer.BYTES;
     return new Lowered(
-        new Expression.Constant(inRegister(constant.type()), constant.bits()), constant);
+        new Expression.Constant(isNarrow ? Type.Scalar.INT32 : type, constant.bits()), constant);
   }
 
   /** The type that a scalar has while it is computed with. Only a stored real has a precision. */
   static Type inRegister(PascalType type) {
-    return type instanceof RealType ? Type.Scalar.REAL : type.layout();
+    return type instanceof RealType && !RealType.isFixed(type) ? Type.Scalar.REAL : type.layout();
   }
 
   /** The value that lies at an address. */

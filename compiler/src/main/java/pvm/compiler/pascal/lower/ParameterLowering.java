@@ -2,16 +2,21 @@ package pvm.compiler.pascal.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.pascal.bound.BoundDeclaration;
 import pvm.compiler.pascal.bound.Symbol;
 import pvm.compiler.pascal.syntax.TypeSpec;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.source.Span;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
 import pvm.compiler.tree.ProcedureBuilder;
+import pvm.compiler.tree.Statement;
 import pvm.pcode.routine.DataRoutine;
 import pvm.pcode.routine.SystemRoutine;
 import pvm.pcode.type.Type;
@@ -38,6 +43,7 @@ final class ParameterLowering {
   @Nullable Expression receive(BoundDeclaration.Body body) {
     for (BoundDeclaration.Parameter parameter : body.parameters()) {
       storage.variables.put(parameter.symbol(), receive(parameter));
+      receiveBounds(parameter);
     }
     Symbol.Variable result = body.result();
     Expression.Place returned = null;
@@ -55,7 +61,64 @@ final class ParameterLowering {
         makeOwn(parameter.symbol(), parameter.span());
       }
     }
+    emptyOutParameters(body.parameters());
     return returned;
+  }
+
+  private void emptyOutParameters(List<BoundDeclaration.Parameter> parameters) {
+    List<Statement> releases = new ArrayList<>();
+    for (BoundDeclaration.Parameter parameter : parameters) {
+      Storage.Home home = storage.homeOf(parameter.symbol());
+      Type layout = parameter.symbol().type.layout();
+      Type each = layout instanceof Type.OpenArray open ? open.element() : layout;
+      if (parameter.mode() == TypeSpec.Mode.OUT && each.isManaged()) {
+        releases.add(release(home, each, parameter.span()));
+      }
+    }
+    for (BoundDeclaration.Parameter parameter :
+        releases.isEmpty() ? List.<BoundDeclaration.Parameter>of() : parameters) {
+      Type layout = parameter.symbol().type.layout();
+      // The same variable may have been passed as a constant too, which must outlive it.
+      if (parameter.mode() == TypeSpec.Mode.CONST && layout.isManaged() && !layout.isAggregate()) {
+        makeOwn(parameter.symbol(), parameter.span());
+      }
+    }
+    procedure.prologue.addAll(releases);
+  }
+
+  private Statement release(Storage.Home home, Type each, Span span) {
+    Expression type = new Expression.Layout(each);
+    if (home.highIndex() == null) {
+      return procedure.call(span, DataRoutine.RELEASE, Expressions.addressOf(home.place()), type);
+    }
+    Expression.Place index = procedure.temporary(Type.Scalar.INT64);
+    Statement one =
+        procedure.call(
+            span, DataRoutine.RELEASE, new Expression.Offset(home.place(), index, each), type);
+    return new Statement.Block(
+        List.of(
+            procedure.store(index, Expressions.integer(0), span),
+            procedure.countUpIfAny(index, home.highIndex(), one, span)));
+  }
+
+  /** The bounds of a conformant array follow it, from the outermost index. */
+  private void receiveBounds(BoundDeclaration.Parameter parameter) {
+    Iterator<Symbol.Variable> names = parameter.bounds().iterator();
+    for (PascalType type = parameter.symbol().type;
+        type instanceof ConformantType schema;
+        type = schema.element()) {
+      if (!names.hasNext()) { // An earlier parameter of the section has brought the same bounds.
+        byValue("$low", schema.index().layout());
+        byValue("$high", schema.index().layout());
+        continue;
+      }
+      Storage.Bounds bounds = new Storage.Bounds(names.next(), names.next());
+      for (Symbol.Variable bound : List.of(bounds.low(), bounds.high())) {
+        storage.variables.put(
+            bound, new Storage.Home(byValue(bound.name, bound.type.layout()), null));
+      }
+      storage.bounds.put(schema, bounds);
+    }
   }
 
   private Storage.Home receive(BoundDeclaration.Parameter parameter) {
@@ -63,7 +126,7 @@ final class ParameterLowering {
     Type layout = parameter.symbol().type.layout();
     if (layout instanceof Type.OpenArray) {
       return new Storage.Home(byValue(name, layout), byValue("$high", Type.Scalar.INT64));
-    } else if (parameter.mode() == TypeSpec.Mode.VAR || layout.isAggregate()) {
+    } else if (parameter.mode().asPassed() == TypeSpec.Mode.VAR || layout.isAggregate()) {
       return new Storage.Home(
           byAddress(parameter.mode() == TypeSpec.Mode.VALUE ? "$" + name : name, layout), null);
     }

@@ -31,6 +31,8 @@ public final class ProgramLowering {
     this.source = source;
     this.checks = checks;
     this.storage = storage;
+    // Only the extended dialects have anything to release.
+    storage.unwinds = program.hasFarJumps() && checks.has(Dialect.Trait.EXTENSIONS);
     this.block =
         new BlockLowering(storage.program.begin(program.name()), source, checks, storage, null);
     this.main = block.procedure;

@@ -9,9 +9,11 @@ import pvm.compiler.pascal.bound.BoundStatement;
 import pvm.compiler.source.Span;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Expressions;
+import pvm.compiler.tree.Label;
 import pvm.compiler.tree.ProcedureBuilder;
 import pvm.compiler.tree.Statement;
 import pvm.pcode.routine.AuditRoutine;
+import pvm.pcode.routine.DataRoutine;
 
 /** Lowers statements. The temporaries of each are free again after it. */
 final class StatementLowering implements BoundStatement.Visitor<Statement> {
@@ -202,7 +204,12 @@ final class StatementLowering implements BoundStatement.Visitor<Statement> {
 
   @Override
   public Statement visit(BoundStatement.Goto jump) {
-    return procedure.jump(storage.labelOf(jump.label()), jump.span());
+    Label label = storage.labelOf(jump.label());
+    Expression mark = storage.unwindingMarks.get(jump.label());
+    Statement leap = procedure.jump(label, jump.span());
+    return mark == null || label.owner() == procedure.procedure()
+        ? leap
+        : new Statement.Block(List.of(procedure.call(jump.span(), DataRoutine.UNWIND, mark), leap));
   }
 
   @Override

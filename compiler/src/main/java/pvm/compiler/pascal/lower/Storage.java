@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pvm.compiler.frontend.Surroundings;
 import pvm.compiler.pascal.bound.Symbol;
-import pvm.compiler.pascal.type.PascalType;
+import pvm.compiler.pascal.type.ConformantType;
 import pvm.compiler.tree.Expression;
 import pvm.compiler.tree.Label;
 import pvm.compiler.tree.ProcedureSymbol;
@@ -21,10 +21,21 @@ public final class Storage {
   /** Where a variable is, and for an open array, where its highest index is. */
   record Home(Expression.Place place, @Nullable Expression highIndex) {}
 
+  /** The parameters that hold the bounds of a conformant array. */
+  record Bounds(Symbol.Variable low, Symbol.Variable high) {}
+
   public final ProgramBuilder program;
+  final Map<ConformantType, Bounds> bounds = new HashMap<>();
   final Map<Symbol.Variable, Home> variables = new HashMap<>();
   final Map<Symbol.Subprogram, ProcedureSymbol> routines = new HashMap<>();
   final Map<Symbol.GotoLabel, Label> labels = new HashMap<>();
+
+  /**
+   * Whether the program has a goto that leaves procedures, and what one to each label unwinds to.
+   */
+  boolean unwinds;
+
+  final Map<Symbol.GotoLabel, Expression> unwindingMarks = new HashMap<>();
 
   /** The positions of the variant parts that have one cell, though their fields need addresses. */
   public final Set<Integer> addressed = new HashSet<>();
@@ -44,12 +55,11 @@ public final class Storage {
     variables.put(variable, new Home(visible.place(), visible.highIndex()));
   }
 
-  /** The declared type of each variable, by its key among the {@link Surroundings} of a probe. */
-  public Map<String, PascalType> declaredTypes() {
-    Map<String, PascalType> types = new HashMap<>();
-    variables.forEach(
-        (variable, home) -> types.put(Surroundings.keyOf(home.place()), variable.type));
-    return types;
+  /** Each variable, by its key among the {@link Surroundings} of a probe. */
+  public Map<String, Symbol.Variable> variablesByKey() {
+    Map<String, Symbol.Variable> all = new HashMap<>();
+    variables.forEach((variable, home) -> all.put(Surroundings.keyOf(home.place()), variable));
+    return all;
   }
 
   /** The routines, each with the name of its procedure in the module. */

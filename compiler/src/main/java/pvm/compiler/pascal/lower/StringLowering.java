@@ -16,10 +16,7 @@ import pvm.pcode.routine.Routine;
 import pvm.pcode.routine.StringRoutine;
 import pvm.pcode.type.Type;
 
-/**
- * StringLowering of every kind as calls of routines. {@link StringRoutine} says how they are
- * passed.
- */
+/** Strings of every kind as calls of routines. {@link StringRoutine} says how they are passed. */
 final class StringLowering {
   private final ProcedureBuilder procedure;
 
@@ -36,6 +33,14 @@ final class StringLowering {
       StringType type =
           array.length() > StringType.MAX_CAPACITY ? StringType.LONG : StringType.SHORT;
       return reference(produce(StringRoutine.FROM_CHARS, type, run(value), value.span));
+    }
+    if (value.highIndex != null) {
+      Expression length =
+          Expressions.call(
+              StringRoutine.BEFORE_ZERO, value.code, new Run(value.code, value.highIndex).count());
+      return produce(
+              StringRoutine.FROM_CHARS, StringType.LONG, List.of(value.code, length), value.span)
+          .code;
     }
     String text = value.text();
     return text != null

@@ -19,9 +19,11 @@ final class BasicTypes {
     table.type("byte uint8", OrdinalType.BYTE);
     table.type("word uint16", OrdinalType.WORD);
     table.type("cardinal longword dword uint32", OrdinalType.CARDINAL);
-    table.type("real double currency tdatetime", RealType.REAL);
+    table.type("real double tdatetime", RealType.REAL);
+    table.type("currency", RealType.CURRENCY);
+    table.type("comp", RealType.COMP);
     table.type("single", RealType.SINGLE);
-    table.type("extended comp", RealType.EXTENDED);
+    table.type("extended", RealType.EXTENDED);
     table.type("boolean", OrdinalType.BOOLEAN);
     table.type("char ansichar", OrdinalType.CHAR);
     table.type("string shortstring", StringType.SHORT);

@@ -24,7 +24,7 @@ final class Clock {
   private Clock() {}
 
   static void defineSysUtils(RoutineTable table) {
-    table.procedure("sleep", ProcessRoutine.SLEEP, Parameter.INTEGER);
+    table.procedure("sleep", ProcessRoutine.SLEEP, Parameter.CARDINAL);
     table.function("gettickcount gettickcount64", INT64, ProcessRoutine.TICKS);
     table.function("now", REAL, ProcessRoutine.NOW);
     table.function("date", call -> call.takes(0).library(MathRoutine.WHOLE, REAL, now(call)));
@@ -38,7 +38,7 @@ final class Clock {
         Parameter.REAL);
     text(table, "datetostr", "d/m/yy");
     text(table, "timetostr", "hh:nn:ss");
-    text(table, "datetimetostr", "d/m/yy hh:nn:ss");
+    text(table, "datetimetostr", "c");
     table.procedure("decodedate", call -> split(call, call.takes(4).real(0), 1, YEAR, 1));
     table.procedure("decodetime", call -> split(call, call.takes(5).real(0), 1, HOUR, 1));
     table.function("dayofweek", Clock::dayOfWeek);

@@ -27,8 +27,8 @@ record LibraryCall(Routine routine, PascalType result, List<Parameter> parameter
           switch (parameter.kind()) {
             case FIXED -> call.whole(parameter.value());
             case OPTIONAL ->
-                next < call.count() ? call.integer(next++) : call.whole(parameter.value());
-            case INTEGER -> call.integer(next++);
+                next < call.count() ? call.size(next++) : call.whole(parameter.value());
+            case INTEGER -> call.integer(next++, parameter.type());
             case ORDINAL -> call.ordinal(next++);
             case REAL -> call.real(next++);
             case CHAR -> call.as(next++, OrdinalType.CHAR);

@@ -9,10 +9,10 @@ import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Designator;
 import pvm.compiler.pascal.bound.Elements;
 import pvm.compiler.pascal.bound.TextOperation;
-import pvm.compiler.pascal.check.Arithmetic;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Conversions;
 import pvm.compiler.pascal.check.Folding;
+import pvm.compiler.pascal.check.RealArithmetic;
+import pvm.compiler.pascal.check.Signedness;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
@@ -123,7 +123,7 @@ final class MathUnit {
     Bound scaled = call.apply(Opcode.MPR, call.real(0), scale, REAL);
     Bound whole =
         call.name().equals("roundto")
-            ? Conversions.real(call.apply(Opcode.RND, scaled, INT64))
+            ? RealArithmetic.real(call.apply(Opcode.RND, scaled, INT64))
             : call.library(MathRoutine.ROUND_AWAY, REAL, scaled);
     return call.apply(Opcode.DVR, whole, scale, REAL);
   }
@@ -137,13 +137,28 @@ final class MathUnit {
   /** One of two numbers, in the type that holds both. */
   private static Bound choice(CallSite call, Bound condition, Bound a, Bound b) {
     if (a.type() instanceof RealType || b.type() instanceof RealType) {
+      RealType type =
+          (RealType) (a.type() == b.type() ? a.type() : RealArithmetic.wider(a.type(), b.type()));
       return call.typed(
-          call.choose(condition, Conversions.real(a), Conversions.real(b)),
-          Arithmetic.wider(a.type(), b.type()));
+          call.choose(condition, RealArithmetic.convert(a, type), RealArithmetic.convert(b, type)),
+          type);
+    }
+    if ((a.type() == OrdinalType.QWORD) != (b.type() == OrdinalType.QWORD)) {
+      Signedness both = Signedness.ofComparison(call.context, a, b);
+      return call.typed(
+          call.choose(condition, both.left(), both.right()),
+          both.isUnsigned() ? OrdinalType.QWORD : INT64);
     }
     return Folding.within(
         call.choose(condition, a, b),
-        a.type() == b.type() ? a.type() : INT64,
+        a.type() == b.type()
+            ? a.type()
+            : Math.min(a.low(), b.low()) >= Integer.MIN_VALUE
+                    && Math.max(a.high(), b.high()) <= Integer.MAX_VALUE
+                    && a.type().layout().bytes() < Long.BYTES
+                    && b.type().layout().bytes() < Long.BYTES
+                ? OrdinalType.INTEGER
+                : INT64,
         Math.min(a.low(), b.low()),
         Math.max(a.high(), b.high()),
         call.span);
@@ -174,7 +189,7 @@ final class MathUnit {
         call.span);
   }
 
-  private static Bound order(CallSite call, Bound first, Bound second) {
+  static Bound order(CallSite call, Bound first, Bound second) {
     Bound a = call.once(first);
     Bound b = call.once(second);
     return call.apply(
@@ -229,7 +244,10 @@ final class MathUnit {
     }
     Designator.Placeholder sum =
         new Designator.Placeholder(
-            numbers.element() instanceof RealType ? EXTENDED : INT64, call.span);
+            numbers.element() == RealType.CURRENCY
+                ? RealType.CURRENCY
+                : numbers.element() instanceof RealType ? EXTENDED : INT64,
+            call.span);
     Bound next = call.operate("+", sum, element);
     Bound result = call.name().equals("mean") ? call.operate("/", sum, count) : sum;
     return new ArrayOperation.Reduction(
@@ -238,8 +256,12 @@ final class MathUnit {
 
   private static Elements numbers(CallSite call) {
     Expr argument = call.arguments().get(0);
-    if (argument instanceof Expr.Brackets) {
-      return call.elements(0, call.name().contains("int") ? INT64 : REAL);
+    if (argument instanceof Expr.Brackets list) {
+      boolean integers =
+          call.name().endsWith("value")
+              && list.parts().stream()
+                  .allMatch(part -> TypeRules.isInteger(call.value(part).type()));
+      return call.elements(0, integers || call.name().contains("int") ? INT64 : REAL);
     }
     Bound array = call.value(0);
     PascalType element = TypeRules.elementOf(array.type());

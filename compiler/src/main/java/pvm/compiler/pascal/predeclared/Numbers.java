@@ -1,14 +1,16 @@
 package pvm.compiler.pascal.predeclared;
 
 import java.util.function.DoubleUnaryOperator;
+import pvm.compiler.pascal.bound.Access;
 import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.check.Arithmetic;
 import pvm.compiler.pascal.check.CallSite;
-import pvm.compiler.pascal.check.Conversions;
 import pvm.compiler.pascal.check.Folding;
+import pvm.compiler.pascal.check.RealArithmetic;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.RealType;
+import pvm.compiler.pascal.type.TypeRules;
 import pvm.pcode.Opcode;
 import pvm.pcode.routine.MathRoutine;
 import pvm.pcode.routine.ProcessRoutine;
@@ -75,20 +77,30 @@ final class Numbers {
   private static Bound abs(CallSite call) {
     Bound value = call.takes(1).number(0);
     if (value.type() instanceof RealType) {
-      return call.apply(Opcode.ABR, value, value.type());
+      return call.apply(
+          RealType.isFixed(value.type()) ? Opcode.ABI : Opcode.ABR, value, value.type());
     }
     if (value.type() == OrdinalType.QWORD) {
       return value;
     }
     long most =
         value.low() == Long.MIN_VALUE ? Long.MAX_VALUE : Math.max(-value.low(), value.high());
-    return Folding.integer(call.apply(Opcode.ABI, value, INT64), 0, most, call.span);
+    Bound size = call.apply(Opcode.ABI, value, INT64);
+    boolean narrow = value.type().layout().bytes() < Long.BYTES && most <= Integer.MAX_VALUE;
+    return Folding.within(size, narrow ? OrdinalType.INTEGER : INT64, 0, most, call.span);
   }
 
   /** Free Pascal squares a 32-bit integer in 32 bits, and checks nothing. */
   private static Bound sqr(CallSite call) {
     Bound value = call.once(call.takes(1).number(0));
-    Bound square = call.operate("*", value, value);
+    if (RealType.isFixed(value.type())) {
+      return call.operate("*", RealArithmetic.real(value), RealArithmetic.real(value));
+    }
+    Bound square =
+        call.operate(
+            "*",
+            value.type() == OrdinalType.CARDINAL ? call.typed(value, OrdinalType.QWORD) : value,
+            value);
     if (value.type() instanceof RealType) {
       return square;
     }
@@ -105,27 +117,38 @@ final class Numbers {
   private static Bound sqrt(CallSite call) {
     Bound value = call.takes(1).number(0);
     boolean keepsType = value.type() instanceof RealType && !(value instanceof Bound.Constant);
-    return call.apply(
-        Opcode.SQT, Conversions.real(value), keepsType ? value.type() : RealType.EXTENDED);
+    Bound root = call.apply(Opcode.SQT, RealArithmetic.real(value), RealType.EXTENDED);
+    return keepsType && !RealType.isFixed(value.type())
+        ? call.conversions.cast(root, value.type(), Access.READ, call.span)
+        : root;
   }
 
   private static Bound toInteger(CallSite call) {
     Bound value = call.takes(1).number(0);
     boolean rounds = call.name().equals("round");
     if (!call.context.has(Dialect.Trait.STANDARD_ROUND)) {
-      Bound whole =
-          value.type() instanceof RealType
-              ? call.apply(rounds ? Opcode.RND : Opcode.TRC, value, INT64)
-              : value;
-      return Folding.integer(whole, Long.MIN_VALUE, Long.MAX_VALUE, call.span);
+      return Folding.integer(whole(call, value, rounds), Long.MIN_VALUE, Long.MAX_VALUE, call.span);
     }
     if (call.context.has(Dialect.Trait.STANDARD_ONLY)) {
       call.require(value, RealType.class::isInstance, "a real");
     }
-    Bound x = Conversions.real(value);
+    Bound x = RealArithmetic.real(value);
     return asInteger(
         call,
         call.apply(Opcode.TRC, rounds ? call.library(MathRoutine.ROUND_AWAY, REAL, x) : x, INT64));
+  }
+
+  private static Bound whole(CallSite call, Bound value, boolean rounds) {
+    if (value.type() == RealType.CURRENCY) {
+      Bound units = call.whole(RealType.CURRENCY_UNITS);
+      return rounds
+          ? call.library(MathRoutine.SCALE, INT64, value, call.whole(1), units)
+          : call.apply(Opcode.DVI, value, units, INT64);
+    }
+    boolean isWhole = value.type() == RealType.COMP || TypeRules.isInteger(value.type());
+    return isWhole
+        ? call.typed(value, INT64)
+        : call.apply(rounds ? Opcode.RND : Opcode.TRC, value, INT64);
   }
 
   private static Bound fraction(CallSite call) {

@@ -33,7 +33,7 @@ final class Ordinals {
     table.function("succ pred", Ordinals::neighbour);
     table.procedure("inc dec", Ordinals::step);
     table.function("low high", Ordinals::bound);
-    table.function("sizeof", call -> call.whole(subject(call).type().layout().bytes()));
+    table.function("sizeof", call -> size(call, subject(call).type().layout().bytes()));
     table.function("lo hi", Ordinals::half);
     table.function("swap", Ordinals::swap);
     table.procedure("include exclude", Ordinals::member);
@@ -49,16 +49,13 @@ final class Ordinals {
     return Folding.retyped(value, result, call.span);
   }
 
-  /** Free Pascal cuts the number down without a check. */
   private static Bound chr(CallSite call) {
-    Bound number = call.takes(1).integer(0);
-    OrdinalType type = OrdinalType.CHAR;
-    if (number.low() >= type.low() && number.high() <= type.high()) {
-      return call.typed(number, type);
-    }
-    return call.context.has(Dialect.Trait.STANDARD_ERRORS)
-        ? call.typed(call.conversions.narrow(number, type), type)
-        : Folding.cut(number, type, call.span);
+    return call.typed(call.takes(1).integer(0, OrdinalType.BYTE), OrdinalType.CHAR);
+  }
+
+  /** A size or a length that is known now. */
+  static Bound size(CallSite call, long value) {
+    return new Bound.Constant(value, INT64, call.span);
   }
 
   private static Bound neighbour(CallSite call) {
@@ -69,9 +66,19 @@ final class Ordinals {
     if (!type.isInteger()) {
       return call.typed(call.conversions.narrow(next, type.host()), type.host());
     }
-    return call.context.has(Dialect.Trait.STANDARD_ARITHMETIC)
-        ? Numbers.asInteger(call, next)
-        : next;
+    if (!call.context.has(Dialect.Trait.EXTENSIONS)) {
+      return call.context.has(Dialect.Trait.STANDARD_ARITHMETIC)
+          ? Numbers.asInteger(call, next)
+          : next;
+    }
+    return next instanceof Bound.Constant
+        ? next
+        : call.typed(call.conversions.narrow(next, wholeIfComputed(type)), wholeIfComputed(type));
+  }
+
+  /** The type of a length says what it can be, but its neighbour may be any int64. */
+  private static OrdinalType wholeIfComputed(OrdinalType type) {
+    return type == OrdinalType.SIZE ? INT64 : type;
   }
 
   private static Bound numberOf(Bound ordinal) {
@@ -113,7 +120,9 @@ final class Ordinals {
     }
     if (range != null) {
       long limit = high ? range.high() : range.low();
-      return range.isInteger() ? call.whole(limit) : new Bound.Constant(limit, range, call.span);
+      return range.isInteger() && range != type
+          ? call.whole(limit)
+          : new Bound.Constant(limit, range, call.span);
     }
     if (type == StringType.LONG || type == StringType.LITERAL) {
       return high ? StringsAndArrays.textLength(call, value) : call.whole(1);
@@ -132,26 +141,38 @@ final class Ordinals {
     return Folding.integer(value, least, Integer.MAX_VALUE - 1, call.span);
   }
 
-  private static int halfBits(Bound value) {
-    return (int) value.type().layout().bytes() * Byte.SIZE / 2;
+  /**
+   * The type whose halves are meant. Only a byte has halves of 4 bits, and those are never swapped.
+   */
+  private static OrdinalType halved(CallSite call, Bound value) {
+    OrdinalType type = (OrdinalType) value.type();
+    if (type.storage() == Type.Scalar.INT8) {
+      return OrdinalType.SMALLINT;
+    }
+    return type.storage() == Type.Scalar.UINT8 && call.name().equals("swap")
+        ? OrdinalType.WORD
+        : type;
+  }
+
+  private static int halfBits(OrdinalType type) {
+    return (int) type.layout().bytes() * Byte.SIZE / 2;
   }
 
   private static Bound half(CallSite call) {
     Bound value = call.takes(1).integer(0);
-    long mask = (1L << halfBits(value)) - 1;
+    int bits = halfBits(halved(call, value));
+    long mask = (1L << bits) - 1;
     Bound shifted =
-        call.name().equals("lo")
-            ? value
-            : call.apply(Opcode.SHR, value, call.whole(halfBits(value)), INT64);
-    return Folding.integer(
-        call.apply(Opcode.AND, shifted, call.whole(mask), INT64), 0, mask, call.span);
+        call.name().equals("lo") ? value : call.apply(Opcode.SHR, value, call.whole(bits), INT64);
+    return call.typed(
+        call.apply(Opcode.AND, shifted, call.whole(mask), INT64), INT64.subrange(0, mask));
   }
 
   private static Bound swap(CallSite call) {
     Bound value = call.once(call.takes(1).integer(0));
-    OrdinalType type = (OrdinalType) value.type();
-    Bound bits = call.whole(halfBits(value));
-    Bound mask = call.whole((1L << halfBits(value)) - 1);
+    OrdinalType type = halved(call, value);
+    Bound bits = call.whole(halfBits(type));
+    Bound mask = call.whole((1L << halfBits(type)) - 1);
     Bound lower = call.apply(Opcode.AND, call.apply(Opcode.SHR, value, bits, type), mask, type);
     return Folding.cut(
         call.apply(Opcode.IOR, call.apply(Opcode.SHL, value, bits, type), lower, type),

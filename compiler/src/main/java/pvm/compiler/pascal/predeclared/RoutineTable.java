@@ -67,11 +67,13 @@ final class RoutineTable {
   }
 
   /** A variable that lives in the run-time library, at the address that a routine gives. */
-  void variable(String name, PascalType type, Routine address) {
+  void variable(String name, PascalType type, Routine address, Bound... arguments) {
     define(
         name,
         new Symbol.Variable(
-            name, type, new Invocation.Library(address, List.of(), PointerType.ANY, Span.NOWHERE)));
+            name,
+            type,
+            new Invocation.Library(address, List.of(arguments), PointerType.ANY, Span.NOWHERE)));
   }
 
   /** A routine with a rule of its own. */

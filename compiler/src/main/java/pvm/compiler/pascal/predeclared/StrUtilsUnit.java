@@ -3,6 +3,7 @@ package pvm.compiler.pascal.predeclared;
 import static pvm.compiler.pascal.predeclared.Parameter.CHAR;
 import static pvm.compiler.pascal.predeclared.Parameter.CHAR_SET;
 import static pvm.compiler.pascal.predeclared.Parameter.INTEGER;
+import static pvm.compiler.pascal.predeclared.Parameter.SIZE;
 import static pvm.compiler.pascal.predeclared.Parameter.STRING;
 import static pvm.compiler.pascal.predeclared.Parameter.fixed;
 import static pvm.compiler.pascal.predeclared.Parameter.optional;
@@ -19,7 +20,6 @@ import pvm.compiler.pascal.type.SetType;
 import pvm.compiler.pascal.type.StringType;
 import pvm.compiler.source.Span;
 import pvm.pcode.Opcode;
-import pvm.pcode.routine.ConversionRoutine;
 import pvm.pcode.routine.StringRoutine;
 
 /** The everyday routines of the unit strutils. */
@@ -38,19 +38,22 @@ final class StrUtilsUnit {
         "stdworddelims",
         new Symbol.Constant(new SetOperation.Literal(delimiters, characters, Span.NOWHERE)));
     table.function("leftstr rightstr ansileftstr ansirightstr", StrUtilsUnit::end);
-    table.function("midstr ansimidstr", LONG, StringRoutine.SUBSTRING, STRING, INTEGER, INTEGER);
+    table.function("midstr ansimidstr", LONG, StringRoutine.SUBSTRING, STRING, SIZE, SIZE);
     table.function("reversestring ansireversestring", LONG, StringRoutine.REVERSE_STRING, STRING);
     table.function("dupestring", LONG, StringRoutine.REPEAT_STRING, STRING, INTEGER);
-    table.function(
-        "posex", OrdinalType.INTEGER, StringRoutine.POSITION, STRING, STRING, optional(1));
-    table.function("rpos", OrdinalType.INTEGER, StringRoutine.LAST_POSITION, STRING, STRING);
+    table.function("posex", OrdinalType.SIZE, StringRoutine.POSITION, STRING, STRING, optional(1));
+    table.function("rpos", OrdinalType.SIZE, StringRoutine.LAST_POSITION, STRING, STRING);
     table.function("addchar", LONG, StringRoutine.PAD, CHAR, STRING, INTEGER, fixed(1));
     table.function("addcharr", LONG, StringRoutine.PAD, CHAR, STRING, INTEGER, fixed(2));
     table.function("padleft", LONG, StringRoutine.PAD, fixed(' '), STRING, INTEGER, fixed(1));
     table.function("padright", LONG, StringRoutine.PAD, fixed(' '), STRING, INTEGER, fixed(2));
-    table.function("wordcount", OrdinalType.INTEGER, StringRoutine.WORD_COUNT, STRING, CHAR_SET);
+    table.function("wordcount", OrdinalType.SIZE, StringRoutine.WORD_COUNT, STRING, CHAR_SET);
     table.function("extractword", LONG, StringRoutine.WORD, INTEGER, STRING, CHAR_SET);
-    table.function("inttobin", LONG, ConversionRoutine.RADIX_TEXT, INTEGER, INTEGER, fixed(1));
+    table.function(
+        "inttobin",
+        call ->
+            StringsAndArrays.digits(
+                call, call.takes(2).integer(0), call.integer(1, OrdinalType.BYTE), 1, LONG));
     table.function(
         "replacestr ansireplacestr", call -> SysUtilsUnit.replace(call.takes(3), call.whole(1)));
     table.function(
@@ -68,7 +71,7 @@ final class StrUtilsUnit {
   /** LeftStr and RightStr. */
   static Bound end(CallSite call) {
     Bound text = call.once(call.takes(2).string(0));
-    return end(call, text, call.once(call.integer(1)), call.name().contains("left"));
+    return end(call, text, call.once(call.size(1)), call.name().contains("left"));
   }
 
   private static Bound end(CallSite call, Bound text, Bound count, boolean left) {
@@ -112,7 +115,7 @@ final class StrUtilsUnit {
 
   private static Bound split(CallSite call) {
     return call.library(
-        StringRoutine.SPLIT,
+        StringRoutine.SPLIT_AT,
         new SequenceType(LONG, false),
         call.takes(2).string(0),
         call.string(1));

@@ -1,8 +1,7 @@
 package pvm.compiler.pascal.predeclared;
 
-import static pvm.compiler.pascal.predeclared.Parameter.INTEGER;
+import static pvm.compiler.pascal.predeclared.Parameter.SIZE;
 import static pvm.compiler.pascal.predeclared.Parameter.STRING;
-import static pvm.compiler.pascal.predeclared.Parameter.fixed;
 import static pvm.compiler.pascal.predeclared.Parameter.optional;
 
 import java.util.ArrayList;
@@ -46,11 +45,11 @@ final class StringsAndArrays {
     table.function("concat", StringsAndArrays::concatenate);
     table.procedure("insert", StringsAndArrays::insert);
     table.procedure("delete", StringsAndArrays::delete);
-    table.function("upcase lowercase", StringsAndArrays::changeCase);
+    table.function("upcase lowercase", call -> changeCase(call, false));
     table.procedure("str", StringsAndArrays::str);
     table.procedure("val", StringsAndArrays::val);
-    table.function("pos", OrdinalType.INTEGER, StringRoutine.POSITION, STRING, STRING, optional(1));
-    table.function("stringofchar", StringType.LONG, StringRoutine.REPEAT_STRING, STRING, INTEGER);
+    table.function("pos", OrdinalType.SIZE, StringRoutine.POSITION, STRING, STRING, optional(1));
+    table.function("stringofchar", StringType.LONG, StringRoutine.REPEAT_STRING, STRING, SIZE);
     table.function(
         "space",
         call ->
@@ -58,13 +57,60 @@ final class StringsAndArrays {
                 StringRoutine.REPEAT_STRING,
                 StringType.SHORT,
                 call.literal(" "),
-                call.takes(1).integer(0)));
+                call.takes(1).integer(0, OrdinalType.BYTE)));
     table.function(
-        "hexstr", StringType.SHORT, ConversionRoutine.RADIX_TEXT, INTEGER, INTEGER, fixed(4));
+        "hexstr",
+        call ->
+            digits(
+                call.takes(2),
+                call.integer(0),
+                call.integer(1, OrdinalType.BYTE),
+                4,
+                StringType.SHORT));
     table.function(
-        "octstr", StringType.SHORT, ConversionRoutine.RADIX_TEXT, INTEGER, INTEGER, fixed(3));
+        "octstr",
+        call ->
+            digits(
+                call.takes(2),
+                call.integer(0),
+                call.integer(1, OrdinalType.BYTE),
+                3,
+                StringType.SHORT));
     table.function(
-        "binstr", StringType.SHORT, ConversionRoutine.RADIX_TEXT, INTEGER, INTEGER, fixed(1));
+        "binstr",
+        call ->
+            digits(
+                call.takes(2),
+                call.integer(0),
+                call.integer(1, OrdinalType.BYTE),
+                1,
+                StringType.SHORT));
+  }
+
+  /** Exactly so many digits, of so many bits each, from the end of a number. */
+  static Bound digits(CallSite call, Bound number, Bound wanted, int bits, StringType type) {
+    Bound value = call.snapshot(number);
+    Bound count = call.once(wanted);
+    Bound atLeastOne =
+        call.library(
+            ConversionRoutine.RADIX_TEXT,
+            StringType.SHORT,
+            bitsOf(call, value),
+            count,
+            call.whole(bits));
+    return call.library(
+        StringRoutine.SUBSTRING,
+        type,
+        new TextOperation.Reference(atLeastOne),
+        call.whole(1),
+        count);
+  }
+
+  /** A negative number of up to 32 bits has just 32. */
+  static Bound bitsOf(CallSite call, Bound number) {
+    return number.type().layout().bytes() < Long.BYTES
+        ? Folding.cut(number, OrdinalType.CARDINAL, call.span)
+        : number;
   }
 
   /** Of the two arguments that name a string variable to the library, the second. */
@@ -74,11 +120,11 @@ final class StringsAndArrays {
 
   private static Bound length(CallSite call) {
     if (call.takes(1).typeNamed(0) instanceof ArrayType array) {
-      return call.whole(array.length());
+      return Ordinals.size(call, array.length());
     }
     Bound value = call.value(0);
     if (value.type() instanceof ArrayType array) {
-      return call.whole(array.length());
+      return Ordinals.size(call, array.length());
     }
     return value.type() instanceof SequenceType
         ? Ordinals.length(call, new ArrayOperation.Extent(value, true, call.span), 0)
@@ -88,7 +134,7 @@ final class StringsAndArrays {
   static Bound textLength(CallSite call, Bound value) {
     String text = value.text();
     if (text != null) {
-      return call.whole(text.length());
+      return Ordinals.size(call, text.length());
     }
     Bound length = new TextOperation.Length(value, call.span);
     return value.type() == StringType.LONG
@@ -104,12 +150,12 @@ final class StringsAndArrays {
               StringRoutine.RESIZE_STRING,
               call.address(variable, Access.WRITE),
               roomOf(call, variable),
-              call.integer(1));
+              call.size(1));
       return;
     }
     List<Bound> lengths = new ArrayList<>();
     for (int i = 1; i < call.count(); i++) {
-      lengths.add(call.integer(i));
+      lengths.add(call.size(i));
     }
     PascalType type = variable.type();
     for (int i = 0; i < lengths.size(); i++) {
@@ -124,9 +170,9 @@ final class StringsAndArrays {
 
   private static Bound copy(CallSite call) {
     Bound source = call.takes(1, 3).value(0);
-    Bound count = call.count() > 2 ? call.integer(2) : call.whole(Integer.MAX_VALUE);
+    Bound count = call.count() > 2 ? call.size(2) : call.whole(Integer.MAX_VALUE);
     if (TypeRules.isDynamic(source.type())) {
-      Bound from = call.count() > 1 ? call.integer(1) : call.whole(0);
+      Bound from = call.count() > 1 ? call.size(1) : call.whole(0);
       return call.library(
           DataRoutine.SLICE_ARRAY,
           source.type(),
@@ -140,7 +186,7 @@ final class StringsAndArrays {
         StringRoutine.SUBSTRING,
         call.stringFor(source),
         new TextOperation.Reference(source),
-        call.integer(1),
+        call.size(1),
         count);
   }
 
@@ -168,10 +214,10 @@ final class StringsAndArrays {
           call.string(0),
           call.address(target, Access.WRITE),
           roomOf(call, target),
-          call.integer(2));
+          call.size(2));
     } else {
       Elements added = call.elements(0, dynamic(call, target).element());
-      call.add(new Step.Splice(target, call.integer(2), call.whole(0), added, call.span));
+      call.add(new Step.Splice(target, call.size(2), call.whole(0), added, call.span));
     }
   }
 
@@ -182,21 +228,21 @@ final class StringsAndArrays {
           StringRoutine.DELETE_STRING,
           call.address(target, Access.WRITE),
           roomOf(call, target),
-          call.integer(1),
-          call.integer(2));
+          call.size(1),
+          call.size(2));
     } else {
       dynamic(call, target);
-      call.add(new Step.Splice(target, call.integer(1), call.integer(2), null, call.span));
+      call.add(new Step.Splice(target, call.size(1), call.size(2), null, call.span));
     }
   }
 
-  private static Bound changeCase(CallSite call) {
+  static Bound changeCase(CallSite call, boolean alwaysLong) {
     boolean up = call.name().equals("upcase");
     Bound text = call.takes(1).text(0);
     if (!TypeRules.isChar(text.type())) {
       return call.library(
           up ? StringRoutine.UPPER_CASE : StringRoutine.LOWER_CASE,
-          call.stringFor(text),
+          alwaysLong ? StringType.LONG : call.stringFor(text),
           new TextOperation.Reference(text));
     }
     Bound c = call.once(text);
@@ -231,7 +277,7 @@ final class StringsAndArrays {
   /** What makes a string of a value of this type. */
   static Routine textRoutine(PascalType type) {
     if (type instanceof RealType) {
-      return ConversionRoutine.REAL_TEXT;
+      return RealType.isFixed(type) ? ConversionRoutine.FIXED_TEXT : ConversionRoutine.REAL_TEXT;
     } else if (type == OrdinalType.QWORD) {
       return ConversionRoutine.UNSIGNED_TEXT;
     }
@@ -255,16 +301,16 @@ final class StringsAndArrays {
     return new Designator.Placeholder(OrdinalType.INTEGER, call.span);
   }
 
-  /**
-   * The number in a string. As in Free Pascal, one that is too large for its type is cut to fit.
-   */
+  /** The number in a string, for a variable of a type, which may yet be too small for it. */
   static Bound parsed(CallSite call, Bound text, PascalType type, Bound code) {
     Bound address = call.address(code, Access.WRITE);
     return type instanceof OrdinalType integer
-        ? Folding.cut(
-            call.library(ConversionRoutine.PARSE_INTEGER, OrdinalType.INT64, text, address),
-            integer,
-            call.span)
+        ? call.library(
+            ConversionRoutine.PARSE_SIZED,
+            integer.storage().isSigned() ? OrdinalType.INT64 : OrdinalType.QWORD,
+            text,
+            address,
+            new Bound.TypeValue(type, call.span))
         : call.library(ConversionRoutine.PARSE_REAL, RealType.REAL, text, address);
   }
 }

@@ -17,6 +17,7 @@ import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.bound.TextOperation;
 import pvm.compiler.pascal.check.CallSite;
 import pvm.compiler.pascal.check.Folding;
+import pvm.compiler.pascal.check.RealArithmetic;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
@@ -36,6 +37,7 @@ final class SysUtilsUnit {
   private static final StringType LONG = StringType.LONG;
   private static final OrdinalType INT64 = OrdinalType.INT64;
   private static final int DEFAULT_PRECISION = 15;
+  private static final int SINGLE_PRECISION = 10;
 
   private SysUtilsUnit() {}
 
@@ -60,24 +62,16 @@ final class SysUtilsUnit {
 
   private static void strings(RoutineTable table) {
     table.function("uppercase ansiuppercase", LONG, StringRoutine.UPPER_CASE, STRING);
-    table.function("lowercase ansilowercase", LONG, StringRoutine.LOWER_CASE, STRING);
+    table.function("ansilowercase", LONG, StringRoutine.LOWER_CASE, STRING);
+    table.function("lowercase", call -> StringsAndArrays.changeCase(call, true));
     table.function("trim", LONG, StringRoutine.TRIM, STRING, fixed(3));
     table.function("trimleft", LONG, StringRoutine.TRIM, STRING, fixed(1));
     table.function("trimright", LONG, StringRoutine.TRIM, STRING, fixed(2));
     table.function(
-        "comparestr ansicomparestr",
-        OrdinalType.INTEGER,
-        StringRoutine.COMPARE_STRINGS,
-        STRING,
-        STRING);
-    table.function(
-        "comparetext ansicomparetext",
-        OrdinalType.INTEGER,
-        StringRoutine.COMPARE_TEXT,
-        STRING,
-        STRING);
-    table.function(
-        "ansipos", OrdinalType.INTEGER, StringRoutine.POSITION, STRING, STRING, fixed(1));
+        "comparestr", OrdinalType.INTEGER, StringRoutine.COMPARE_STRINGS, STRING, STRING);
+    table.function("comparetext", OrdinalType.INTEGER, StringRoutine.COMPARE_TEXT, STRING, STRING);
+    table.function("ansicomparestr ansicomparetext", SysUtilsUnit::order);
+    table.function("ansipos", OrdinalType.SIZE, StringRoutine.POSITION, STRING, STRING, fixed(1));
     table.function("sametext ansisametext", SysUtilsUnit::sameText);
     table.function("leftstr rightstr", StrUtilsUnit::end);
     table.function("stringreplace", SysUtilsUnit::replaceWithFlags);
@@ -96,14 +90,7 @@ final class SysUtilsUnit {
     table.function("strtoint64def", call -> orDefault(call, OrdinalType.INT64));
     table.function("strtofloatdef", call -> orDefault(call, RealType.EXTENDED));
     table.function("trystrtoint trystrtoint64 trystrtofloat", SysUtilsUnit::attempt);
-    table.function(
-        "floattostr",
-        LONG,
-        ConversionRoutine.FLOAT_TEXT,
-        REAL,
-        fixed(0),
-        fixed(DEFAULT_PRECISION),
-        fixed(0));
+    table.function("floattostr", SysUtilsUnit::general);
     table.function(
         "floattostrf", LONG, ConversionRoutine.FLOAT_TEXT, REAL, ORDINAL, INTEGER, INTEGER);
     table.function("formatfloat", LONG, ConversionRoutine.FORMAT_FLOAT, STRING, REAL);
@@ -118,6 +105,36 @@ final class SysUtilsUnit {
 
   static Bound isZero(CallSite call, Bound value) {
     return call.compare(Opcode.EQU, value, call.whole(0));
+  }
+
+  private static Bound order(CallSite call) {
+    StringRoutine routine =
+        call.name().endsWith("text") ? StringRoutine.COMPARE_TEXT : StringRoutine.COMPARE_STRINGS;
+    Bound difference = call.library(routine, INT64, call.takes(2).string(0), call.string(1));
+    return call.typed(MathUnit.order(call, difference, call.whole(0)), OrdinalType.INTEGER);
+  }
+
+  private static Bound general(CallSite call) {
+    Bound value = call.takes(1).number(0);
+    Bound precision =
+        call.whole(value.type() == RealType.SINGLE ? SINGLE_PRECISION : DEFAULT_PRECISION);
+    return call.library(
+        ConversionRoutine.FLOAT_TEXT,
+        LONG,
+        RealArithmetic.real(value),
+        call.whole(0),
+        precision,
+        call.whole(0));
+  }
+
+  /** These routines cut a number that is too large for its type, and allow blanks after a real. */
+  private static Bound parsed(CallSite call, PascalType type, Bound code) {
+    Bound text = call.string(0);
+    if (type instanceof OrdinalType integer) {
+      return Folding.cut(StringsAndArrays.parsed(call, text, type, code), integer, call.span);
+    }
+    return StringsAndArrays.parsed(
+        call, call.library(StringRoutine.TRIM, LONG, text, call.whole(3)), type, code);
   }
 
   private static Bound sameText(CallSite call) {
@@ -163,9 +180,9 @@ final class SysUtilsUnit {
   private static Bound hexadecimal(CallSite call) {
     Bound value = call.takes(1, 2).integer(0);
     long bytes = value.type().layout().bytes();
-    Bound digits =
-        call.count() == 2 ? call.apply(Opcode.NGI, call.integer(1), INT64) : call.whole(2 * bytes);
-    Bound bits = bytes < Long.BYTES ? Folding.cut(value, OrdinalType.CARDINAL, call.span) : value;
+    Bound least = call.count() == 2 ? call.integer(1, OrdinalType.INTEGER) : call.whole(2 * bytes);
+    Bound digits = call.apply(Opcode.NGI, least, INT64);
+    Bound bits = StringsAndArrays.bitsOf(call, value);
     return call.library(ConversionRoutine.RADIX_TEXT, LONG, bits, digits, call.whole(4));
   }
 
@@ -188,7 +205,7 @@ final class SysUtilsUnit {
 
   private static Bound orDefault(CallSite call, PascalType type) {
     Bound code = StringsAndArrays.errorCode(call);
-    Bound value = call.snapshot(StringsAndArrays.parsed(call, call.takes(2).string(0), type, code));
+    Bound value = call.snapshot(parsed(call.takes(2), type, code));
     return call.typed(call.choose(isZero(call, code), value, call.as(1, type)), type);
   }
 
@@ -200,7 +217,7 @@ final class SysUtilsUnit {
             real ? RealType.class::isInstance : TypeRules::isInteger,
             real ? "a real variable" : "an integer variable");
     Bound code = StringsAndArrays.errorCode(call);
-    call.assign(target, StringsAndArrays.parsed(call, call.string(0), target.type(), code));
+    call.assign(target, parsed(call, target.type(), code));
     return isZero(call, code);
   }
 
@@ -216,8 +233,12 @@ final class SysUtilsUnit {
       if (kind == 'i' && !(value.type() instanceof OrdinalType)) {
         throw call.wrong(value, "a number or a string");
       }
-      cells.add(call.whole(kind));
-      cells.add(kind == 's' ? new TextOperation.Reference(value) : value);
+      cells.add(
+          call.whole(kind == 'i' && value.type().layout().bytes() == Long.BYTES ? 'l' : kind));
+      cells.add(
+          kind == 's'
+              ? new TextOperation.Reference(value)
+              : kind == 'r' ? RealArithmetic.real(value) : value);
     }
     return call.library(
         ConversionRoutine.FORMAT,

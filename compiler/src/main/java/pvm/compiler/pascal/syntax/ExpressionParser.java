@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import pvm.compiler.message.PascalMessage;
+import pvm.compiler.source.Span;
 import pvm.compiler.source.Token;
 import pvm.compiler.source.TokenStream;
 
@@ -123,29 +124,16 @@ final class ExpressionParser {
     if (in.accept("(")) {
       return parser.extended() ? selectors(parentheses(first)) : parentheses(first);
     }
-    if (first.is("^")
-        && parser.extended()
-        && in.peek(1).kind() == Token.Kind.NAME
-        && in.peek(1).text().length() == 1) {
-      in.next();
-      return new Expr.Text(
-          String.valueOf((char) (in.next().text().charAt(0) & 0x1F)), in.since(first.span()));
+    if (atControlCharacter() || first.kind() == Token.Kind.STRING) {
+      return text(first.span());
     }
     return switch (first.kind()) {
       case NAME -> selectors(parser.name());
       case INTEGER -> whole(in.next());
       case REAL -> real(in.next());
-      case STRING -> text(in.next());
+
       default -> throw in.expected("an expression", "");
     };
-  }
-
-  private Expr text(Token token) {
-    if (token.text().isEmpty()) {
-      parser.extension(token.span(), "an empty string");
-    }
-    Expr text = new Expr.Text(token.text(), token.span());
-    return parser.extended() && in.at("[") ? selectors(text) : text;
   }
 
   private Expr parentheses(Token open) {
@@ -276,5 +264,35 @@ final class ExpressionParser {
             || (token.text().length() < LONGEST_EXACT_REAL
                 && new BigDecimal(value).compareTo(new BigDecimal(token.text())) == 0);
     return new Expr.Real(value, exact, token.span());
+  }
+
+  /**
+   * text = piece { piece }, with no space between. The lexer has joined all pieces but those like
+   * ^M.
+   */
+  private Expr text(Span start) {
+    StringBuilder bytes = new StringBuilder();
+    do {
+      bytes.append(
+          in.accept("^")
+              ? String.valueOf((char) (Character.toUpperCase(in.next().text().charAt(0)) ^ '@'))
+              : in.next().text());
+    } while (in.peek().span().start() == in.previous().span().end()
+        && (atControlCharacter() || in.at(Token.Kind.STRING)));
+    if (bytes.isEmpty()) {
+      parser.extension(start, "an empty string");
+    }
+    Expr text = new Expr.Text(bytes.toString(), in.since(start));
+    return parser.extended() && in.at("[") ? selectors(text) : text;
+  }
+
+  private boolean atControlCharacter() {
+    return parser.extended()
+        && in.at("^")
+        && in.peek(1).text().length() == 1
+        && (in.peek(1).kind() == Token.Kind.NAME
+            || in.peek(1).is("[")
+            || in.peek(1).is("]")
+            || in.peek(1).is("@"));
   }
 }

@@ -95,6 +95,9 @@ public final class Parser {
     }
     try {
       Expr.Name name = name();
+      while (extended() && in.accept(".")) {
+        name();
+      }
       if (in.accept("(")) {
         files.addAll(in.at(")") && extended() ? List.of() : names());
         in.expect(")");

@@ -22,6 +22,8 @@ public sealed interface TypeSpec {
 
     R visit(Array array);
 
+    R visit(Schema schema);
+
     R visit(RecordOf record);
 
     R visit(SetOf set);
@@ -77,6 +79,16 @@ public sealed interface TypeSpec {
     }
   }
 
+  /** {@code array [low..high: index] of element}, the type of a conformant array parameter. */
+  record Schema(
+      boolean packed, Expr.Name low, Expr.Name high, TypeSpec index, TypeSpec element, Span span)
+      implements TypeSpec {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
   /** {@code a, b: T} in a record. */
   record Section(List<Expr.Name> names, TypeSpec type) {}
 
@@ -125,7 +137,14 @@ public sealed interface TypeSpec {
   enum Mode {
     VALUE,
     CONST,
-    VAR
+    VAR,
+    /** As {@link #VAR}, but strings and dynamic arrays in the variable are emptied first. */
+    OUT;
+
+    /** What the caller has to do. */
+    public Mode asPassed() {
+      return this == OUT ? VAR : this;
+    }
   }
 
   /** {@code var a, b: T} in a heading. */

@@ -218,7 +218,7 @@ final class TypeSpecParser {
       throw parser.unsupported("parameters without a type");
     }
     in.expect(":");
-    TypeSpec type = parameterType();
+    TypeSpec type = atSchema() ? schema() : parameterType();
     return new TypeSpec.Parameters(
         mode,
         names,
@@ -226,14 +226,56 @@ final class TypeSpecParser {
         parser.extended() && in.accept("=") ? parser.expressions.expression() : null);
   }
 
+  private boolean atSchema() {
+    int at = in.at("packed") ? 1 : 0;
+    return in.peek(at).is("array")
+        && in.peek(at + 1).is("[")
+        && in.peek(at + 2).kind() == Token.Kind.NAME
+        && in.peek(at + 5).is(":");
+  }
+
+  /** schema = [ "packed" ] "array" "[" bounds { ";" bounds } "]" "of" ( schema | name ) */
+  private TypeSpec schema() {
+    Span start = in.peek().span();
+    boolean packed = in.accept("packed");
+    in.expect("array");
+    in.expect("[");
+    return bounds(packed, start);
+  }
+
+  /**
+   * bounds = name ".." name ":" name. A packed schema has one pair, and its elements are of a named
+   * type.
+   */
+  private TypeSpec bounds(boolean packed, Span start) {
+    int level = in.enter();
+    Expr.Name low = parser.name();
+    in.expect("..");
+    Expr.Name high = parser.name();
+    in.expect(":");
+    TypeSpec index = named();
+    TypeSpec element;
+    if (!packed && in.accept(";")) {
+      element = bounds(false, start);
+    } else {
+      in.expect("]");
+      in.expect("of");
+      element = !packed && atSchema() ? schema() : named();
+    }
+    in.leave(level);
+    return new TypeSpec.Schema(packed, low, high, index, element, in.since(start));
+  }
+
   private TypeSpec.Mode mode() {
     boolean modifier = in.peek(1).kind() == Token.Kind.NAME;
     TypeSpec.Mode mode =
-        in.at("var") || (modifier && parser.atWord("out"))
+        in.at("var")
             ? TypeSpec.Mode.VAR
-            : (parser.extended() && in.at("const")) || (modifier && parser.atWord("constref"))
-                ? TypeSpec.Mode.CONST
-                : TypeSpec.Mode.VALUE;
+            : modifier && parser.atWord("out")
+                ? TypeSpec.Mode.OUT
+                : (parser.extended() && in.at("const")) || (modifier && parser.atWord("constref"))
+                    ? TypeSpec.Mode.CONST
+                    : TypeSpec.Mode.VALUE;
     if (mode != TypeSpec.Mode.VALUE) {
       in.next();
     }

@@ -59,6 +59,8 @@ public final class InferredTypes {
       case REAL32 -> RealType.SINGLE;
       case REAL -> RealType.REAL;
       case REAL80 -> RealType.EXTENDED;
+      case CURRENCY -> RealType.CURRENCY;
+      case COMP -> RealType.COMP;
       case BOOLEAN -> OrdinalType.BOOLEAN;
       case CHAR -> OrdinalType.CHAR;
       case ADDRESS -> PointerType.ANY;

@@ -26,6 +26,23 @@ public final class OrdinalType extends PascalType {
   public static final OrdinalType BOOLEAN =
       named("boolean", new OrdinalType(null, Type.Scalar.BOOLEAN, 0, 1));
 
+  /**
+   * A length or a position. It counts as an int64, but no memory is large enough for more than
+   * these.
+   */
+  public static final OrdinalType SIZE =
+      named("int64", new OrdinalType(INT64, Type.Scalar.INT64, 0, Integer.MAX_VALUE));
+
+  /** The types of constants, from the smallest. Messages call them what a person would. */
+  private static final OrdinalType[] LITERALS = {
+    integer("integer", Byte.MIN_VALUE, Byte.MAX_VALUE),
+    integer("integer", 0, 0xFF),
+    integer("integer", Short.MIN_VALUE, Short.MAX_VALUE),
+    integer("integer", 0, 0xFFFF),
+    INTEGER,
+    integer("int64", 0, 0xFFFFFFFFL)
+  };
+
   private final OrdinalType host;
   private final Type layout;
   private final long low;
@@ -40,6 +57,16 @@ public final class OrdinalType extends PascalType {
 
   private static OrdinalType integer(String name, long low, long high) {
     return named(name, INT64.subrange(low, high));
+  }
+
+  /** Free Pascal gives a constant the smallest type that holds it. */
+  public static OrdinalType ofLiteral(long value) {
+    for (OrdinalType type : LITERALS) {
+      if (value >= type.low && value <= type.high) {
+        return type;
+      }
+    }
+    return INT64;
   }
 
   public static OrdinalType enumeration(Type.Enumeration layout) {
@@ -107,6 +134,9 @@ public final class OrdinalType extends PascalType {
   public String show(long value) {
     if (layout instanceof Type.Enumeration enumeration) {
       return Objects.requireNonNullElse(enumeration.nameOf(value), Long.toString(value));
+    }
+    if (this == QWORD) {
+      return Long.toUnsignedString(value);
     }
     if (host == CHAR) {
       return value >= ' ' && value <= '~' && value != '\'' ? "'" + (char) value + "'" : "#" + value;

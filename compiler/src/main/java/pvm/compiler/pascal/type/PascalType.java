@@ -10,6 +10,7 @@ public abstract sealed class PascalType
         PointerType,
         ArrayType,
         SequenceType,
+        ConformantType,
         RecordOf,
         StringType,
         SetType,

@@ -70,12 +70,27 @@ public final class TypeRules {
       boolean types =
           (x.type() instanceof RoutineType p && y.type() instanceof RoutineType q)
               ? congruent(p, q)
-              : same(x.type(), y.type());
-      if (!types || x.mode() != y.mode() || (byName && x.section() != y.section())) {
+              : equivalent(x.type(), y.type());
+      if (!types
+          || x.mode().asPassed() != y.mode().asPassed()
+          || (byName && x.section() != y.section())) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * Conformant array schemas are alike if they are written alike, but for the names of their
+   * bounds.
+   */
+  private boolean equivalent(PascalType a, PascalType b) {
+    if (a instanceof ConformantType x && b instanceof ConformantType y) {
+      return x.isPacked() == y.isPacked()
+          && same(x.index(), y.index())
+          && equivalent(x.element(), y.element());
+    }
+    return same(a, b);
   }
 
   public static boolean isInteger(PascalType type) {
@@ -116,6 +131,9 @@ public final class TypeRules {
 
   /** Whether a value of it can be used as a string. */
   public boolean isText(PascalType type) {
-    return type instanceof StringType || isChar(type) || isCharArray(type);
+    return type instanceof StringType
+        || isChar(type)
+        || isCharArray(type)
+        || (type instanceof SequenceType open && open.isOpen() && isChar(open.element()));
   }
 }

@@ -74,6 +74,7 @@ public enum Operator {
   DIVIDE_IEEE("/", Opcode.DVF),
   NEGATE_REAL("minus", Opcode.NGR),
   ABSOLUTE_REAL("abs", Opcode.ABR),
+  TO_SINGLE("single", Opcode.SNG),
   SQUARE_ROOT("sqrt", Opcode.SQT),
   TRUNCATE("trunc", Opcode.TRC),
   ROUND("round", Opcode.RND),
@@ -166,7 +167,7 @@ public enum Operator {
   }
 
   public boolean canTrap() {
-    return isAmong(ADD, ABSOLUTE) || isAmong(MEMBER, DIVIDE_REAL) || isAmong(SQUARE_ROOT, ROUND);
+    return isAmong(ADD, ABSOLUTE) || isAmong(MEMBER, DIVIDE_REAL) || isAmong(TO_SINGLE, ROUND);
   }
 
   /** Its value for constant operands; null if only the running program can tell, or if it traps. */

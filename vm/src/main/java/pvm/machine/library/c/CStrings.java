@@ -10,8 +10,8 @@ import pvm.pcode.message.TrapMessage;
 import pvm.pcode.routine.CRoutine;
 
 /**
- * CStrings that end with a zero, and the functions of string.h on them. A cell holds a char with
- * its sign.
+ * Strings that end with a zero, and the functions of string.h on them. A cell holds a char with its
+ * sign.
  */
 final class CStrings {
   private final Memory memory;

@@ -1,5 +1,6 @@
 package pvm.machine.library.data;
 
+import org.jspecify.annotations.Nullable;
 import pvm.machine.link.Linker;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
@@ -17,6 +18,7 @@ public final class DataLibrary {
   private final Linker linker;
   private final SharedBlocks blocks;
   private final SetLibrary sets;
+  private @Nullable Unwinding unwinding;
 
   public DataLibrary(Services services, SharedBlocks blocks) {
     this.memory = services.memory();
@@ -37,6 +39,9 @@ public final class DataLibrary {
       case SET_CHECK -> (a, b, c, d, e, f) -> sets.check(a, b, c);
       case RETAIN -> (a, b, c, d, e, f) -> blocks.retain(a, linker.type(b));
       case RELEASE -> (a, b, c, d, e, f) -> blocks.release(a, linker.type(b));
+      case ENLIST -> (a, b, c, d, e, f) -> unwinding().enlist(a, linker.type(b));
+      case ENLISTED -> (a, b, c, d, e, f) -> unwinding().count();
+      case UNWIND -> (a, b, c, d, e, f) -> unwinding().unwind(a);
       case SHARE -> (a, b, c, d, e, f) -> blocks.share(a, b, linker.type(c));
       case COPY_MANAGED -> (a, b, c, d, e, f) -> blocks.copy(a, b, linker.type(c));
       case RESIZE_ARRAY -> (a, b, c, d, e, f) -> blocks.resize(a, b, arrayType(c));
@@ -69,6 +74,11 @@ public final class DataLibrary {
       default -> throw new IllegalArgumentException(routine + " is a frequent routine");
     }
     return 0;
+  }
+
+  private Unwinding unwinding() {
+    unwinding = unwinding != null ? unwinding : new Unwinding(memory, blocks);
+    return unwinding;
   }
 
   private Type.DynamicArray arrayType(long number) {

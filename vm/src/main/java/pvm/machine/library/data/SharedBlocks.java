@@ -114,15 +114,20 @@ public final class SharedBlocks {
       memory.store(old, length);
       return 0;
     }
-    // An array that grows is likely to grow again.
-    boolean grows = oldLength > 0 && length > oldLength && length < Type.MAX_CELLS;
-    long block =
-        length == 0
-            ? 0
-            : allocate(length, grows ? Math.max(length, oldLength + oldLength / 2) : length, size);
+    long block = successor(oldLength, length, size);
     copyElements(block + 1, old + 1, Math.min(length, oldLength), type.element());
     replace(variable, block, type);
     return 0;
+  }
+
+  /**
+   * A block for an array's new length, with room to spare if it grows: it is likely to grow again.
+   */
+  private long successor(long oldLength, long length, long size) {
+    boolean grows = oldLength > 0 && length > oldLength && length < Type.MAX_CELLS;
+    return length == 0
+        ? 0
+        : allocate(length, grows ? Math.max(length, oldLength + oldLength / 2) : length, size);
   }
 
   long newArray(long variable, long elements, long count, Type.DynamicArray type) {
@@ -147,7 +152,15 @@ public final class SharedBlocks {
     long start = Math.max(Math.min(at, oldLength), 0);
     long end = start + (at < 0 ? 0 : Math.max(Math.min(removed, oldLength - start), 0));
     long length = oldLength - (end - start) + added;
-    long block = length == 0 ? 0 : allocate(length, length, size);
+    if (start == oldLength
+        && added > 0
+        && length < Type.MAX_CELLS
+        && canChange(old, length * size)) {
+      copyElements(old + 1 + start * size, elements, added, type.element());
+      memory.store(old, length);
+      return;
+    }
+    long block = successor(oldLength, length, size);
     copyElements(block + 1, old + 1, start, type.element());
     copyElements(block + 1 + start * size, elements, added, type.element());
     copyElements(

@@ -57,7 +57,7 @@ public final class StringLibrary {
       case FROM_CHARS -> strings.store(a[0], a[1], a[2], Math.max(a[3], 0));
       case BEFORE_ZERO -> lengthBeforeZero(a[0], a[1]);
       case TO_CHARS -> toCharacters(a[0], a[1], a[2]);
-      case COMPARE_TEXT -> upper(strings.text(a[0])).compareTo(upper(strings.text(a[1])));
+      case COMPARE_TEXT -> order(upper(strings.text(a[0])), upper(strings.text(a[1])));
       case LAST_POSITION ->
           strings.length(a[0]) == 0 ? 0 : strings.text(a[1]).lastIndexOf(strings.text(a[0])) + 1;
       case INSERT_STRING -> insert(strings.text(a[0]), a[1], a[2], a[3]);
@@ -67,7 +67,8 @@ public final class StringLibrary {
           strings.store(a[0], a[1], new StringBuilder(strings.text(a[2])).reverse().toString());
       case REPLACE -> replace(a[0], a[1], strings.text(a[2]), strings.text(a[3]), a[4], a[5]);
       case PAD -> pad(a[0], a[1], a[2], strings.text(a[3]), a[4], a[5] == LEFT);
-      case SPLIT -> split(a[0], strings.text(a[1]), strings.text(a[2]));
+      case SPLIT -> pieces(a[0], splitAtAny(strings.text(a[1]), strings.text(a[2])));
+      case SPLIT_AT -> pieces(a[0], splitAt(strings.text(a[1]), strings.text(a[2])));
       case WORD_COUNT -> words(strings.text(a[0]), a[1]).size();
       case WORD -> {
         List<String> words = words(strings.text(a[3]), a[4]);
@@ -107,7 +108,7 @@ public final class StringLibrary {
     long[] cells = memory.cells;
     int shorter = Math.min(aLength, bLength);
     int at = mismatch(cells, (int) a, (int) b, shorter);
-    return at < 0 ? (long) aLength - bLength : cells[(int) a + at] - cells[(int) b + at];
+    return at < 0 ? Integer.compare(aLength, bLength) : cells[(int) a + at] - cells[(int) b + at];
   }
 
   /** Most strings are short or differ soon, and the JDK's search takes a while to start. */
@@ -118,6 +119,12 @@ public final class StringLibrary {
       }
     }
     return -1;
+  }
+
+  private static int order(String a, String b) {
+    return a.startsWith(b) || b.startsWith(a)
+        ? Integer.compare(a.length(), b.length())
+        : a.compareTo(b);
   }
 
   private long substring(long variable, long room, long string, long from, long count) {
@@ -262,17 +269,33 @@ public final class StringLibrary {
     }
   }
 
-  private long split(long variable, String text, String separators) {
-    long pieces = 1 + text.chars().filter(c -> separators.indexOf(c) >= 0).count();
-    long block = strings.newArray(variable, pieces);
-    int start = 0;
-    for (int piece = 1; piece <= pieces; piece++) {
-      int end = start;
-      while (end < text.length() && separators.indexOf(text.charAt(end)) < 0) {
-        end++;
+  private static List<String> splitAtAny(String text, String separators) {
+    StringBuilder unified = new StringBuilder(text);
+    for (int i = 0; i < text.length(); i++) {
+      if (separators.indexOf(text.charAt(i)) >= 0) {
+        unified.setCharAt(i, separators.charAt(0));
       }
-      strings.store(block + piece, Strings.LONG, text.substring(start, end));
-      start = end + 1;
+    }
+    return splitAt(unified.toString(), separators.isEmpty() ? "" : separators.substring(0, 1));
+  }
+
+  private static List<String> splitAt(String text, String separator) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    for (int end = text.indexOf(separator);
+        end >= 0 && !separator.isEmpty();
+        end = text.indexOf(separator, start)) {
+      pieces.add(text.substring(start, end));
+      start = end + separator.length();
+    }
+    pieces.add(text.substring(start));
+    return pieces;
+  }
+
+  private long pieces(long variable, List<String> pieces) {
+    long block = strings.newArray(variable, pieces.size());
+    for (int i = 0; i < pieces.size(); i++) {
+      strings.store(block + 1 + i, Strings.LONG, pieces.get(i));
     }
     return block;
   }

@@ -6,16 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
+import pvm.machine.io.OutputAllowance;
 
 /** A file with a name. */
 final class DiskContent implements FileContent {
   private final RandomAccessFile file;
   private final boolean writable;
+  private final OutputAllowance allowance;
 
   /** What tells a regular file from all others, under any of its names; null for a device. */
   private final @Nullable Object identity;
 
-  DiskContent(Path path, boolean writable) throws IOException {
+  DiskContent(Path path, boolean writable, OutputAllowance allowance) throws IOException {
+    this.allowance = allowance;
     this.file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
     this.writable = writable;
     try {
@@ -49,8 +52,16 @@ final class DiskContent implements FileContent {
   }
 
   @Override
-  public void write(byte[] from, int offset, int length) throws IOException {
-    file.write(from, offset, length);
+  public void write(byte[] from, int offset, int length)
+      throws IOException { // A write beyond the end also fills the gap.
+    long gap = identity == null || !allowance.isLimited() ? 0 : Math.max(position() - length(), 0);
+    long granted = allowance.take(gap + length) - gap;
+    if (granted > 0) {
+      file.write(from, offset, (int) granted);
+    }
+    if (granted < length) {
+      throw allowance.exceeded();
+    }
   }
 
   @Override

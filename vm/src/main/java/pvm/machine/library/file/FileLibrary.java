@@ -7,6 +7,7 @@ import pvm.machine.memory.Memory;
 import pvm.machine.services.Primitive;
 import pvm.machine.services.Services;
 import pvm.pcode.routine.FileRoutine;
+import pvm.pcode.type.Type;
 
 /**
  * The routines of {@link FileRoutine}. Each frequent one is also a small method of its own, which
@@ -44,6 +45,7 @@ public final class FileLibrary {
       case WRITE_CHARS -> (a, b, c, d, e, f) -> writeChars(a, b, c, d);
       case WRITE_LINE -> (a, b, c, d, e, f) -> writeLine(a);
       case READ_INTEGER -> (a, b, c, d, e, f) -> readInteger(a);
+      case READ_UNSIGNED -> (a, b, c, d, e, f) -> readUnsigned(a);
       case READ_REAL -> (a, b, c, d, e, f) -> readReal(a);
       case READ_CHAR -> (a, b, c, d, e, f) -> readChar(a);
       case READ_STRING -> (a, b, c, d, e, f) -> readString(a, b, c);
@@ -133,6 +135,17 @@ public final class FileLibrary {
     try {
       if (status.proceeds()) {
         return reader.integer(files.forReading(f));
+      }
+    } catch (IoFailure failure) {
+      status.fail(failure);
+    }
+    return 0;
+  }
+
+  private long readUnsigned(long f) {
+    try {
+      if (status.proceeds()) {
+        return reader.anyInteger(files.forReading(f), Type.Scalar.UINT64);
       }
     } catch (IoFailure failure) {
       status.fail(failure);

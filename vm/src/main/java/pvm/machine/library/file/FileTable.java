@@ -11,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pvm.machine.io.ByteInput;
 import pvm.machine.io.ByteOutput;
+import pvm.machine.io.Utf16Input;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
 import pvm.pcode.Trap;
@@ -139,7 +140,10 @@ final class FileTable {
       boolean both = element != null && !iso;
       file.readable = both || mode == Mode.RESET;
       file.writable = both || mode != Mode.RESET;
-      file.in = element == null && file.readable ? new ByteInput(storage.asInput()) : null;
+      file.in =
+          element == null && file.readable
+              ? new ByteInput(new Utf16Input(storage.asInput()))
+              : null;
       file.out =
           element == null && file.writable
               ? new ByteOutput(storage.asOutput(), services.interruption())
@@ -200,7 +204,10 @@ final class FileTable {
       flushAll();
     }
     FileContent storage =
-        new DiskContent(path, mode != Mode.RESET || (typed && !iso && Files.isWritable(path)));
+        new DiskContent(
+            path,
+            mode != Mode.RESET || (typed && !iso && Files.isWritable(path)),
+            services.host().allowance());
     openOnDisk++;
     if (mode != Mode.RESET && Files.isRegularFile(path)) {
       storage.seek(mode == Mode.APPEND ? storage.length() : 0);

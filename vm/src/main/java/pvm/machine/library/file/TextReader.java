@@ -152,16 +152,16 @@ final class TextReader {
     skipSpace(file, true);
     long plain = file.input().takePlainInteger();
     if (plain == ByteInput.NO_NUMBER) {
-      return anyInteger(file);
+      return anyInteger(file, Type.Scalar.INT64);
     }
     tookCharacters(file);
     return plain;
   }
 
   /** Free Pascal reads 0 at the end of the input. */
-  private long anyInteger(PascalFile file) {
+  long anyInteger(PascalFile file, Type type) {
     String text = files.iso ? numeral(file, false) : word(file);
-    Numerals.Parsed parsed = Numerals.integer(text);
+    Numerals.Parsed parsed = Numerals.integer(text, type);
     if (parsed.error() != 0 && (files.iso || !text.isEmpty())) {
       throw notA("an integer", text, file);
     }
@@ -185,11 +185,7 @@ final class TextReader {
   private long anyReal(PascalFile file) {
     String text = files.iso ? numeral(file, true) : word(file);
     Numerals.Parsed parsed = Numerals.real(text);
-    boolean bad =
-        parsed.error() != 0
-            || (files.iso
-                && (text.endsWith(".")
-                    || Double.isInfinite(Double.longBitsToDouble(parsed.bits()))));
+    boolean bad = parsed.error() != 0 || (files.iso && text.endsWith("."));
     if (bad && (files.iso || !text.isEmpty())) {
       throw notA("a number", text, file);
     }
@@ -254,9 +250,7 @@ final class TextReader {
 
   private IoFailure notA(String what, String text, PascalFile file) {
     String found = files.iso && file.input().peek() > ' ' ? text + word(file) : text;
-    if (found.startsWith("\377\376") || found.startsWith("\376\377")) {
-      return new IoFailure(IoFailure.BAD_NUMBER, TrapMessage.UTF_16_INPUT);
-    }
+
     return new IoFailure(
         IoFailure.BAD_NUMBER,
         found.isEmpty() ? TrapMessage.INPUT_ENDED : TrapMessage.UNEXPECTED_INPUT,

@@ -82,7 +82,7 @@ final class TextWriter {
   void characters(ByteOutput out, long address, long count, long width) {
     long field = width(width, count);
     long shown = files.iso && field > 0 ? Math.min(count, field) : count;
-    int start = shown == 0 ? 0 : memory.readable(address, shown);
+    int start = shown == 0 ? 0 : memory.readable(address, count);
     blanks(out, field, shown);
     out.write(memory.cells, start, (int) shown);
   }

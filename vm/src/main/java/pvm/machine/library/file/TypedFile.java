@@ -79,7 +79,7 @@ final class TypedFile {
 
   private void decode(int at) {
     codec.decode(
-        window.bytes, at, memory.cells, memory.writable(file.buffer(), cells), Codec.Source.PASCAL);
+        window.bytes, at, memory.cells, memory.writable(file.buffer(), cells), Codec.Source.FILE);
   }
 
   void put() {

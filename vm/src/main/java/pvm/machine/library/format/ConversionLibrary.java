@@ -37,6 +37,8 @@ public final class ConversionLibrary {
       case NAME_TEXT -> name(a, linker.type(a[4]));
       case RADIX_TEXT -> strings.store(a[0], a[1], radix(a[2], a[3], a[4]));
       case PARSE_INTEGER -> withCode(Numerals.integer(strings.text(a[0])), a[1]);
+      case PARSE_SIZED -> withCode(Numerals.integer(strings.text(a[0]), linker.type(a[2])), a[1]);
+      case FIXED_TEXT -> field(a, RealFormats.fixedPoint(a[2], a[5], a[3], a[4]));
       case PARSE_REAL -> withCode(Numerals.real(strings.text(a[0])), a[1]);
       case STRING_TO_INTEGER -> orTrap(Numerals.integer(strings.text(a[0])), a[0], "an integer");
       case STRING_TO_REAL ->
@@ -46,7 +48,7 @@ public final class ConversionLibrary {
               a[0], a[1], FloatStyles.styled(Double.longBitsToDouble(a[2]), a[3], a[4], a[5]));
       case FORMAT_FLOAT ->
           strings.store(
-              a[0], a[1], FloatStyles.patterned(strings.text(a[2]), Double.longBitsToDouble(a[3])));
+              a[0], a[1], FloatPattern.apply(strings.text(a[2]), Double.longBitsToDouble(a[3])));
       case SCAN ->
           new ScanFunction(memory, strings, strings.text(a[0]))
               .apply(strings.text(a[1]), a[2], a[3]);

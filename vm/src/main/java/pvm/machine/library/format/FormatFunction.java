@@ -50,8 +50,8 @@ final class FormatFunction {
     boolean point = skip('.');
     boolean precisionGiven = point && skip('*');
     int precision = point && !precisionGiven ? Math.max(digits(), 0) : NONE;
-    if (skip('%')) {
-      return "%";
+    if (at == pattern.length() || skip('%')) {
+      return pattern.charAt(at - 1) == '%' && at > start + 1 ? "%" : "";
     }
     char letter = at < pattern.length() ? (char) (pattern.charAt(at) | ('a' ^ 'A')) : ' ';
     at += letter >= 'a' && letter <= 'z' ? 1 : 0;
@@ -89,7 +89,10 @@ final class FormatFunction {
       }
       case 'u', 'x' -> {
         long value = take('i', specifier);
-        long bits = value == (int) value ? value & 0xFFFFFFFFL : value;
+        long bits =
+            memory.load(items + 2 * (next - 1)) != 'l' && value == (int) value
+                ? value & 0xFFFFFFFFL
+                : value;
         yield FloatStyles.zeroFilled(
             Long.toUnsignedString(bits, letter == 'u' ? 10 : 16).toUpperCase(Locale.ROOT),
             precision);
@@ -98,16 +101,17 @@ final class FormatFunction {
         String text = CountedBlocks.text(memory, take('s', specifier));
         yield precision >= 0 && precision < text.length() ? text.substring(0, precision) : text;
       }
-      case 'f' -> FloatStyles.styled(real(specifier), FloatStyles.FIXED, -1, precision);
-      case 'n', 'm' -> FloatStyles.styled(real(specifier), FloatStyles.NUMBER, -1, precision);
+      case 'f' -> FloatStyles.extended(real(specifier), FloatStyles.FIXED, -1, precision);
+      case 'm' -> FloatStyles.extended(real(specifier), FloatStyles.CURRENCY, -1, precision);
+      case 'n' -> FloatStyles.extended(real(specifier), FloatStyles.NUMBER, -1, precision);
       case 'g' ->
-          FloatStyles.styled(
+          FloatStyles.extended(
               real(specifier),
               FloatStyles.GENERAL,
               precision < 0 ? FloatStyles.MAX_PRECISION : precision,
               3);
       case 'e' ->
-          FloatStyles.styled(
+          FloatStyles.extended(
               real(specifier),
               FloatStyles.EXPONENT,
               precision < 0 ? FloatStyles.MAX_PRECISION : precision,
@@ -125,7 +129,8 @@ final class FormatFunction {
       throw new Trap(TrapMessage.SPECIFIER_WITHOUT_ARGUMENT, Numerals.quote(specifier));
     }
     long item = items + 2 * next++;
-    if (memory.load(item) != kind) {
+    long given = memory.load(item);
+    if ((given == 'l' ? 'i' : given) != kind) {
       throw new Trap(
           TrapMessage.SPECIFIER_TYPE,
           kind == 'i' ? "an integer" : kind == 'r' ? "a real" : "a string",

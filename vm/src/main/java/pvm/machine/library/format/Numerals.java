@@ -3,6 +3,7 @@ package pvm.machine.library.format;
 import pvm.pcode.Trap;
 import pvm.pcode.message.TrapMessage;
 import pvm.pcode.syntax.Quoting;
+import pvm.pcode.type.BitField;
 import pvm.pcode.type.Type;
 
 /** Reads numbers and names as Free Pascal's {@code val} does. */
@@ -19,14 +20,26 @@ public final class Numerals {
 
   /** Decimal, or with a prefix: $, x and 0x for hexadecimal, % for binary and &amp; for octal. */
   public static Parsed integer(String text) {
+    return integer(text, Type.Scalar.INT64);
+  }
+
+  /**
+   * The same for a variable of a type. With a prefix, a number may have the bits of a negative one.
+   */
+  public static Parsed integer(String text, Type type) {
+    boolean signed = BitField.isSigned(type);
     int at = afterBlanks(text);
     boolean negative = text.startsWith("-", at);
+
     at = afterSign(text, at);
     at += text.regionMatches(true, at, "0x", 0, 2) ? 1 : 0;
     int prefix = at < text.length() ? "$xX%&".indexOf(text.charAt(at)) : -1;
     int radix = prefix < 0 ? 10 : prefix < 3 ? 16 : prefix == 3 ? 2 : 8;
     at += prefix < 0 ? 0 : 1;
-    long limit = radix != 10 ? -1 : negative ? Long.MIN_VALUE : Long.MAX_VALUE;
+    if (negative && !signed) {
+      return new Parsed(0, at + 1);
+    }
+    long limit = radix != 10 || !signed ? -1 : negative ? Long.MIN_VALUE : Long.MAX_VALUE;
     long value = 0;
     do {
       int digit = at < text.length() ? Character.digit(text.charAt(at), radix) : -1;
@@ -37,7 +50,10 @@ public final class Numerals {
       }
       value = value * radix + digit;
     } while (++at < text.length() && text.charAt(at) != 0);
-    return new Parsed(negative ? -value : value, 0);
+    int spare = Long.SIZE - (int) type.bytes() * Byte.SIZE;
+    boolean isPattern =
+        signed && radix != 10 && !negative && Long.numberOfLeadingZeros(value) >= spare;
+    return new Parsed(negative ? -value : isPattern ? value << spare >> spare : value, 0);
   }
 
   public static Parsed real(String text) {
@@ -71,8 +87,10 @@ public final class Numerals {
     if (at < text.length()) {
       return new Parsed(0, at + 1);
     }
-    return new Parsed(
-        hasDigits ? Double.doubleToRawLongBits(Double.parseDouble(text.substring(start))) : 0, 0);
+    double value = hasDigits ? Double.parseDouble(text.substring(start)) : 0;
+    return Double.isInfinite(value)
+        ? new Parsed(0, text.length())
+        : new Parsed(Double.doubleToRawLongBits(value), 0);
   }
 
   /** A boolean or a value of an enumeration, as Free Pascal writes it. */

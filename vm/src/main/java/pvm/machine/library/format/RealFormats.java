@@ -6,6 +6,8 @@ import pvm.pcode.routine.FileRoutine;
 public final class RealFormats {
   private static final int LONGEST = 255;
   private static final int MOST_PLACES = 216;
+  private static final int CURRENCY_DECIMALS = 4;
+  private static final int FIXED_POINT_PLACES = 18;
   private static final int ISO_WIDTH = 22;
   private static final int EXACT_DIGITS = 800;
 
@@ -21,7 +23,7 @@ public final class RealFormats {
     if (!Double.isFinite(value)) {
       String name = Double.isNaN(value) ? "Nan" : value > 0 ? "+Inf" : "-Inf";
       return width == FileRoutine.NO_WIDTH
-          ? " ".repeat(significant - 1 - name.length()) + name
+          ? " ".repeat(frame + significant - 1 - name.length()) + name
           : name;
     }
     boolean negative = Double.doubleToRawLongBits(value) < 0;
@@ -41,6 +43,23 @@ public final class RealFormats {
             : (int) Math.min(Math.max(width, frame + 1L) - frame, significant - 1);
     return (negative ? "-" : " ")
         + digits.roundEagerly(shown + 1).scientific(shown, 'E', exponentDigits);
+  }
+
+  /** The same forms for a currency or a comp: an integer of which the last digits are decimals. */
+  public static String fixedPoint(long value, long decimals, long width, long places) {
+    String all = value == 0 ? "" : Long.toUnsignedString(Math.abs(value));
+    Digits digits =
+        new Digits(all, value == 0 ? 1 : all.length() - (decimals == 0 ? 0 : CURRENCY_DECIMALS));
+    if (places >= 0) {
+      int shown = (int) Math.min(places, MOST_PLACES);
+      return (value < 0 ? "-" : "") + digits.round(digits.point() + shown).fixed(shown);
+    }
+    int exponentDigits = decimals == 0 ? 4 : 2;
+    int frame = " 0.E+".length() + exponentDigits;
+    long wanted =
+        width == FileRoutine.NO_WIDTH ? FIXED_POINT_PLACES : Math.max(width, frame + 1L) - frame;
+    int shown = (int) Math.min(wanted, decimals == 0 ? FIXED_POINT_PLACES : LONGEST - frame);
+    return (value < 0 ? "-" : " ") + digits.round(shown + 1).scientific(shown, 'E', exponentDigits);
   }
 
   /** The forms of ISO 7185, section 6.9.3.4, with two digits of exponent where they are enough. */

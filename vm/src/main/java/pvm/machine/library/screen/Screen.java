@@ -6,6 +6,7 @@ import pvm.machine.io.ByteOutput;
 import pvm.machine.io.Terminal;
 import pvm.machine.memory.Memory;
 import pvm.machine.services.Services;
+import pvm.pcode.Operations;
 
 /** A cursor in a window. All console output passes through it. Rows and columns count from 1. */
 final class Screen extends OutputStream {
@@ -14,6 +15,7 @@ final class Screen extends OutputStream {
   private static final String CSI = "\033[";
   private static final String TIDY_UP = CSI + "0m" + CSI + "?25h";
   private static final int TAB_WIDTH = 8;
+  private static final int VARIABLES = 10;
 
   /** The PC numbers its colours blue first, the terminal red first. */
   private static final String ANSI_COLOUR = "04261537";
@@ -43,12 +45,29 @@ final class Screen extends OutputStream {
     this.out = services.console().out();
     this.terminal = services.host().terminal();
     this.memory = services.memory();
-    this.attribute = memory.reservePermanent(1);
+    this.attribute = memory.reservePermanent(1 + VARIABLES);
     memory.cells[attribute] = NORMAL;
   }
 
   int attribute() {
     return attribute;
+  }
+
+  /** The corners are brought up to date for each look, so setting them does not move the window. */
+  long variable(long number) {
+    measure();
+    long[] corners = {
+      (top - 1L) << Byte.SIZE | (left - 1),
+      (bottom - 1L) << Byte.SIZE | (right - 1),
+      left,
+      top,
+      right,
+      bottom
+    };
+    for (int i = 0; i < corners.length; i++) {
+      memory.store(attribute + 1L + i, corners[i]);
+    }
+    return attribute + 1 + Operations.checkIndex(number, 0, VARIABLES - 1);
   }
 
   @Override

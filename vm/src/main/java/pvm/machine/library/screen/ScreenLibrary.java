@@ -39,6 +39,9 @@ public final class ScreenLibrary {
       case ATTRIBUTE -> {
         return screen.attribute();
       }
+      case SCREEN_VARIABLE -> {
+        return screen.variable(a[0]);
+      }
       case SET_COLOUR ->
           cells[screen.attribute()] = (cells[screen.attribute()] & ~a[1]) | (a[0] & a[1]);
       case INSERT_LINE -> screen.scroll(screen.row(), 'L');

@@ -2,5 +2,6 @@ var
   n: integer;
 
 begin
-  read(n)
+  read(n);
+  writeln(n + 1)
 end.
