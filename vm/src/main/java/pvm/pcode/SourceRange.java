@@ -9,4 +9,7 @@ package pvm.pcode;
 public record SourceRange(int line, int column, int length) {
   /** The greatest column, and the greatest length, that a container holds. */
   public static final int WIDEST = 0xFFFF;
+
+  /** The greatest line, of the nine digits that a listing gives it. */
+  public static final int LAST_LINE = 999_999_999;
 }

@@ -29,12 +29,21 @@ class ProgramProperties {
       String program = PascalPrograms.generate(seed, true);
       Result expected = Trial.program(Language.PASCAL, program).with("--engine", "reference").run();
       assertThat(expected.status()).as("seed %d: %s", seed, expected.err()).isIn(0, 3);
-      for (String option : List.of("--engine switch", "--engine jit", "--optimize")) {
+      for (String option : List.of("--engine switch", "--engine jit")) {
         assertThat(Trial.program(Language.PASCAL, program).with(option.split(" ")).run())
             .as("seed %d with %s", seed, option)
             .isEqualTo(expected);
       }
+      assertThat(withoutColumns(Trial.program(Language.PASCAL, program).with("--optimize").run()))
+          .as("seed %d with --optimize", seed)
+          .isEqualTo(withoutColumns(expected));
     }
+  }
+
+  /** Three-address code keeps only the lines of its source. */
+  private static Result withoutColumns(Result result) {
+    return new Result(
+        result.status(), result.bytes(), result.err().replaceAll("column=\\d+, length=\\d+", ""));
   }
 
   @Property(tries = Seeds.TRIES, seed = "2")

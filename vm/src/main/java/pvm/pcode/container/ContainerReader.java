@@ -161,6 +161,9 @@ final class ContainerReader {
       SourceRange range = null;
       if (nextRange == code.size()) {
         range = new SourceRange(ranges.u4(), ranges.u2(), ranges.u2());
+        if (Integer.compareUnsigned(range.line(), SourceRange.LAST_LINE) > 0) {
+          throw damaged("a range lies beyond the end of any source");
+        }
         nextRange = nextIndex(ranges);
       }
       int number = in.u1();
