@@ -9,6 +9,8 @@ import pvm.compiler.pascal.bound.Bound;
 import pvm.compiler.pascal.bound.Elements;
 import pvm.compiler.pascal.bound.Step;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.ConformantType;
+import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.SequenceType;
 import pvm.compiler.source.Span;
@@ -194,30 +196,18 @@ final class ArrayLowering implements ArrayOperation.Visitor<Lowered> {
   Statement pack(Step.Pack step) {
     Span span = step.span();
     List<Statement> effects = new ArrayList<>();
-    Lowered loose =
-        expressions
-            .variable(step.loose(), step.packs() ? Access.READ : Access.WRITE)
-            .located(procedure, effects);
-    Lowered tight =
-        expressions
-            .variable(step.tight(), step.packs() ? Access.WRITE : Access.READ)
-            .located(procedure, effects);
-    ArrayType from = (ArrayType) loose.type;
-    ArrayType whole = (ArrayType) tight.type;
-    long low = from.index().low();
-    long high = from.index().high();
-    Expression start =
-        procedure.saved(
-            Expressions.checkIndex(expressions.code(step.start()), low, high), effects, span);
+    ConformantArrays bounds = assignments.conformants;
+    Lowered loose = located(step.loose(), step.packs() ? Access.READ : Access.WRITE, effects);
+    Lowered tight = located(step.tight(), step.packs() ? Access.WRITE : Access.READ, effects);
+    Expression start = procedure.saved(expressions.code(step.start()), effects, span);
+    Expression last =
+        Expressions.binary(Opcode.SBI, bounds.high(tight.type), bounds.low(tight.type), INT64);
+    effects.add(checkIndex(loose, start, span));
+    effects.add(checkIndex(loose, Expressions.binary(Opcode.ADI, start, last, INT64), span));
     Expression.Place offset = procedure.temporary(INT64);
-    Expression last = Expressions.integer(whole.length() - 1);
-    effects.add(
-        procedure.evaluate(
-            Expressions.checkIndex(Expressions.binary(Opcode.ADI, start, last, INT64), low, high),
-            span));
-    Lowered inLoose =
-        element(loose, Expressions.binary(Opcode.ADI, start, offset, INT64), low, span);
-    Lowered inTight = element(tight, offset, 0, span);
+    Lowered inLoose = element(loose, Expressions.binary(Opcode.ADI, start, offset, INT64), span);
+    Lowered inTight =
+        element(tight, Expressions.binary(Opcode.ADI, bounds.low(tight.type), offset, INT64), span);
     effects.add(procedure.store(offset, Expressions.integer(0), span));
     Statement copy =
         step.packs() ? assignments.assign(inTight, inLoose) : assignments.assign(inLoose, inTight);
@@ -225,8 +215,28 @@ final class ArrayLowering implements ArrayOperation.Visitor<Lowered> {
     return new Statement.Block(effects);
   }
 
-  private static Lowered element(Lowered array, Expression index, long low, Span span) {
-    PascalType type = ((ArrayType) array.type).element();
-    return new Lowered(new Expression.Index(array.place(), index, low, type.layout()), type, span);
+  private Lowered located(Bound array, Access access, List<Statement> effects) {
+    Lowered found = expressions.variable(array, access);
+    return found.type instanceof ConformantType
+        ? new Lowered(procedure.once(found.code, effects, found.span), found.type, found.span)
+        : found.located(procedure, effects);
+  }
+
+  private Statement checkIndex(Lowered array, Expression index, Span span) {
+    if (array.type instanceof ConformantType schema) {
+      return assignments.conformants.checkIndex(schema, index, span);
+    }
+    OrdinalType range = ((ArrayType) array.type).index();
+    return procedure.evaluate(Expressions.checkIndex(index, range.low(), range.high()), span);
+  }
+
+  private Lowered element(Lowered array, Expression index, Span span) {
+    return array.type instanceof ArrayType fixed
+        ? new Lowered(
+            new Expression.Index(
+                array.place(), index, fixed.index().low(), fixed.element().layout()),
+            fixed.element(),
+            span)
+        : assignments.conformants.element(array, index, span);
   }
 }

@@ -29,7 +29,7 @@ final class Assignments {
   private final StringLowering strings;
   private final BitFields bitFields;
   private final Variants variants;
-  private final ConformantArrays conformants;
+  final ConformantArrays conformants;
 
   Assignments(
       ProcedureBuilder procedure,

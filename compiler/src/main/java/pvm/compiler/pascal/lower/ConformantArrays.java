@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pvm.compiler.pascal.type.ArrayType;
 import pvm.compiler.pascal.type.ConformantType;
+import pvm.compiler.pascal.type.IndexedType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.source.Span;
@@ -40,16 +41,7 @@ final class ConformantArrays {
     Expression first = procedure.once(array.code, effects, span);
     Expression at = procedure.once(index, effects, span);
     if (checks.ranges(span)) {
-      Expression outside =
-          Expressions.shortCircuit(
-              false,
-              Expressions.compare(Opcode.LES, at, low(schema)),
-              Expressions.compare(Opcode.GRT, at, high(schema)));
-      effects.add(
-          procedure.when(
-              outside,
-              procedure.call(span, SystemRoutine.FAIL_INDEX, at, low(schema), high(schema)),
-              span));
+      effects.add(checkIndex(schema, at, span));
     }
     Expression before = Expressions.binary(Opcode.SBW, at, low(schema), INT64);
     if (schema.element() instanceof ConformantType row) {
@@ -61,6 +53,19 @@ final class ConformantArrays {
     return schema.element() instanceof ConformantType
         ? new Lowered(address, schema.element(), span)
         : Lowered.at(address, schema.element(), span);
+  }
+
+  /** Traps unless an index, which is evaluated more than once, lies within the bounds. */
+  Statement checkIndex(ConformantType schema, Expression at, Span span) {
+    Expression outside =
+        Expressions.shortCircuit(
+            false,
+            Expressions.compare(Opcode.LES, at, low(schema)),
+            Expressions.compare(Opcode.GRT, at, high(schema)));
+    return procedure.when(
+        outside,
+        procedure.call(span, SystemRoutine.FAIL_INDEX, at, low(schema), high(schema)),
+        span);
   }
 
   /** Adds what a call passes: the elements as an open array, and the bounds of each index. */
@@ -81,7 +86,7 @@ final class ConformantArrays {
             Expressions.checkRange(
                 bound, row.index().low(), row.index().high(), row.index().layout()));
       }
-      type = elementOf(type);
+      type = ((IndexedType) type).element();
     }
   }
 
@@ -127,21 +132,17 @@ final class ConformantArrays {
             Expressions.integer(1),
             INT64);
     return schema.element() instanceof ConformantType row
-        ? Expressions.binary(Opcode.MPI, length, count(elementOf(type), row), INT64)
+        ? Expressions.binary(Opcode.MPI, length, count(((IndexedType) type).element(), row), INT64)
         : length;
   }
 
-  private static PascalType elementOf(PascalType type) {
-    return type instanceof ArrayType array ? array.element() : ((ConformantType) type).element();
-  }
-
-  private Expression low(PascalType type) {
+  Expression low(PascalType type) {
     return type instanceof ArrayType array
         ? Expressions.integer(array.index().low())
         : storage.homeOf(boundsOf(type).low()).place();
   }
 
-  private Expression high(PascalType type) {
+  Expression high(PascalType type) {
     return type instanceof ArrayType array
         ? Expressions.integer(array.index().high())
         : storage.homeOf(boundsOf(type).high()).place();

@@ -12,6 +12,7 @@ import pvm.compiler.pascal.check.Folding;
 import pvm.compiler.pascal.syntax.Dialect;
 import pvm.compiler.pascal.syntax.Expr;
 import pvm.compiler.pascal.type.ArrayType;
+import pvm.compiler.pascal.type.IndexedType;
 import pvm.compiler.pascal.type.OrdinalType;
 import pvm.compiler.pascal.type.PascalType;
 import pvm.compiler.pascal.type.PointerType;
@@ -172,10 +173,10 @@ final class HeapAndBytes {
     Bound loose = packs ? call.value(0) : call.variable(1);
     Bound tight = packs ? call.variable(2) : call.value(0);
     boolean strict = call.context.has(Dialect.Trait.NAME_EQUIVALENCE);
-    if (!(loose.type() instanceof ArrayType a) || (strict && a.isPacked())) {
+    if (!(loose.type() instanceof IndexedType a) || (strict && a.isPacked())) {
       throw call.wrong(loose, "an array that is not packed");
     }
-    if (!(tight.type() instanceof ArrayType z)
+    if (!(tight.type() instanceof IndexedType z)
         || (strict && !z.isPacked())
         || !call.context.rules.same(a.element(), z.element())) {
       throw call.wrong(tight, "a packed array of " + a.element());

@@ -3,7 +3,7 @@ package pvm.compiler.pascal.type;
 import pvm.pcode.type.Type;
 
 /** An array with fixed bounds. */
-public final class ArrayType extends PascalType {
+public final class ArrayType extends PascalType implements IndexedType {
   private final OrdinalType index;
   private final PascalType element;
   private final boolean packed;
@@ -16,14 +16,17 @@ public final class ArrayType extends PascalType {
     this.layout = new Type.Array(index.low(), index.high(), element.layout());
   }
 
+  @Override
   public OrdinalType index() {
     return index;
   }
 
+  @Override
   public PascalType element() {
     return element;
   }
 
+  @Override
   public boolean isPacked() {
     return packed;
   }

@@ -8,7 +8,7 @@ import pvm.pcode.type.Type;
  * A conformant array parameter of ISO 7185, or a row of one. Its bounds come with each call. The
  * machine sees an open array of its innermost elements.
  */
-public final class ConformantType extends PascalType {
+public final class ConformantType extends PascalType implements IndexedType {
   private final Expr.Name low;
   private final Expr.Name high;
   private final OrdinalType index;
@@ -30,10 +30,12 @@ public final class ConformantType extends PascalType {
   }
 
   /** The type of its bounds. */
+  @Override
   public OrdinalType index() {
     return index;
   }
 
+  @Override
   public PascalType element() {
     return element;
   }
@@ -43,6 +45,7 @@ public final class ConformantType extends PascalType {
     return element instanceof ConformantType row ? row.innermost() : element;
   }
 
+  @Override
   public boolean isPacked() {
     return packed;
   }
